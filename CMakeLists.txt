@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.21)
+project(carlson VERSION 1.0.0 LANGUAGES C CXX
+  DESCRIPTION "Correctly rounded elliptic integrals, and a harness that measures anybody's")
+
+option(CARLSON_BUILD_REFERENCE "Build carlson::reference, which needs MPFR and MPC"
+  ${PROJECT_IS_TOP_LEVEL})
+option(CARLSON_BUILD_HARNESS "Build the carlson program" ${CARLSON_BUILD_REFERENCE})
+option(CARLSON_BUILD_TESTS "Define the tests (target carlson_tests)" ${PROJECT_IS_TOP_LEVEL})
+option(CARLSON_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
+set(CARLSON_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+include(GNUInstallDirs)
+include(CarlsonTargets)
+
+add_subdirectory(algorithms)
+if(CARLSON_BUILD_REFERENCE)
+  add_subdirectory(reference)
+endif()
+if(CARLSON_BUILD_HARNESS)
+  add_subdirectory(datasets)
+  add_subdirectory(reports)
+  add_subdirectory(harness)
+endif()

@@ -1,0 +1,46 @@
+add_library(carlson_algorithms
+  src/kernels/symmetric_careful.cpp
+  src/kernels/table.cpp
+  src/special_values.cpp
+  src/symmetric.cpp)
+add_library(carlson::algorithms ALIAS carlson_algorithms)
+carlson_target(carlson_algorithms)
+set_target_properties(carlson_algorithms PROPERTIES EXPORT_NAME algorithms)
+target_include_directories(carlson_algorithms
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  PRIVATE src)
+
+# The kernels are compiled once for each instruction set. No -m flag is given: Highway's pragmas
+# enable the instructions for the kernels alone, and kernels/table.cpp chooses at run time.
+set(kernel_sources src/kernels/real.cpp src/kernels/complex.cpp)
+target_sources(carlson_algorithms PRIVATE ${kernel_sources})
+
+function(carlson_instruction_set name highway_target)
+  add_library(carlson_${name} OBJECT ${kernel_sources})
+  carlson_target(carlson_${name})
+  target_include_directories(carlson_${name} PRIVATE src)
+  target_link_libraries(carlson_${name} PRIVATE hwy::hwy)
+  target_compile_definitions(carlson_${name} PRIVATE
+    CARLSON_ISA=${name} HWY_BASELINE_TARGETS=${highway_target} HWY_COMPILE_ONLY_STATIC)
+  string(TOUPPER ${name} upper)
+  target_compile_definitions(carlson_algorithms PRIVATE CARLSON_HAS_${upper})
+  target_sources(carlson_algorithms PRIVATE $<TARGET_OBJECTS:carlson_${name}>)
+endfunction()
+
+find_package(hwy CONFIG QUIET)
+set(CARLSON_LINKS_HIGHWAY OFF CACHE INTERNAL "")
+if(NOT hwy_FOUND)
+  message(STATUS "Carlson: Highway not found; batches will not use vector instructions")
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  carlson_instruction_set(avx2 HWY_AVX2)
+  carlson_instruction_set(avx512 HWY_AVX3)
+  target_link_libraries(carlson_algorithms PRIVATE hwy::hwy)
+  set(CARLSON_LINKS_HIGHWAY ON CACHE INTERNAL "")
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+  carlson_instruction_set(neon HWY_NEON)
+endif()
+
+# For the tests and benchmarks that look inside.
+add_library(carlson_algorithms_internals INTERFACE)
+target_include_directories(carlson_algorithms_internals INTERFACE src)
+target_link_libraries(carlson_algorithms_internals INTERFACE carlson_algorithms)

@@ -1,0 +1,4 @@
+// Elliptic integrals in double precision, correctly rounded.
+#pragma once
+
+#include <carlson/symmetric.hpp>

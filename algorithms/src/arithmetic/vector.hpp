@@ -1,0 +1,61 @@
+// A full Highway vector of doubles, with the vocabulary of scalar.hpp.
+#pragma once
+
+#include "arithmetic/scalar.hpp"
+
+#if CARLSON_VECTORS
+static_assert(HWY_NATIVE_FMA, "an unfused MulAdd would break the exact products of double-double");
+
+CARLSON_ISA_BEGIN
+
+namespace hn = hwy::HWY_NAMESPACE;
+using VectorTag = hn::ScalableTag<double>;
+constexpr std::size_t kLanes = hn::MaxLanes(VectorTag());
+
+struct VectorMask {
+  hn::Mask<VectorTag> bits;
+};
+
+struct Vector {
+  Vector() = default;
+  explicit Vector(hn::Vec<VectorTag> value) : lanes(value) {}
+  explicit Vector(double value) : lanes(hn::Set(VectorTag(), value)) {}
+  hn::Vec<VectorTag> lanes;
+};
+
+inline VectorMask operator&&(VectorMask a, VectorMask b) { return {hn::And(a.bits, b.bits)}; }
+inline VectorMask operator||(VectorMask a, VectorMask b) { return {hn::Or(a.bits, b.bits)}; }
+inline VectorMask operator!(VectorMask a) { return {hn::Not(a.bits)}; }
+inline VectorMask differ(VectorMask a, VectorMask b) { return {hn::Xor(a.bits, b.bits)}; }
+inline bool any(VectorMask mask) { return !hn::AllFalse(VectorTag(), mask.bits); }
+
+inline Vector select(VectorMask mask, const Vector& yes, const Vector& no) {
+  return Vector(hn::IfThenElse(mask.bits, yes.lanes, no.lanes));
+}
+
+inline Vector operator+(const Vector& a, const Vector& b) { return Vector(a.lanes + b.lanes); }
+inline Vector operator-(const Vector& a, const Vector& b) { return Vector(a.lanes - b.lanes); }
+inline Vector operator*(const Vector& a, const Vector& b) { return Vector(a.lanes * b.lanes); }
+inline Vector operator/(const Vector& a, const Vector& b) { return Vector(a.lanes / b.lanes); }
+inline Vector operator-(const Vector& a) { return Vector(hn::Neg(a.lanes)); }
+inline VectorMask operator<(const Vector& a, const Vector& b) { return {a.lanes < b.lanes}; }
+inline VectorMask operator>(const Vector& a, const Vector& b) { return {a.lanes > b.lanes}; }
+inline VectorMask operator==(const Vector& a, const Vector& b) { return {a.lanes == b.lanes}; }
+
+inline Vector abs(const Vector& x) { return Vector(hn::Abs(x.lanes)); }
+inline Vector sqrt(const Vector& x) { return Vector(hn::Sqrt(x.lanes)); }
+
+inline Vector fma(const Vector& a, const Vector& b, const Vector& c) {
+  return Vector(hn::MulAdd(a.lanes, b.lanes, c.lanes));
+}
+
+inline VectorMask sign_bit(const Vector& x) {
+  return Vector(hn::CopySignToAbs(Vector(1.0).lanes, x.lanes)) < Vector(0.0);
+}
+
+inline Vector binade(const Vector& x) {
+  return Vector(hn::And(x.lanes, Vector(std::numeric_limits<double>::infinity()).lanes));
+}
+
+CARLSON_ISA_END
+#endif

@@ -1,0 +1,152 @@
+// The duplication theorem, shared by R_F, R_D, R_J and R_G.
+//
+// The paper's step is x -> (x + lambda) / 4. Here it is x -> x + lambda, so that differences of the
+// arguments never change and each step doubles `weight` (DLMF 19.26.18 to 19.26.20). With a, b, c
+// the roots of x, y, z, x + lambda is formed as (a + b)(a + c), which does not cancel near the cut.
+#pragma once
+
+#include "core/cut.hpp"
+#include "core/rule.hpp"
+#include "core/series.hpp"
+
+CARLSON_ISA_BEGIN
+
+template <class T>
+struct Roots {
+  T a;
+  T b;
+  T c;
+};
+
+template <class T>
+struct Duplication {
+  Duplication(const T& x0, const T& y0, const T& z0)
+      : x(x0),
+        y(y0),
+        z(z0),
+        xy(normalized(x0 - y0)),
+        xz(normalized(x0 - z0)),
+        yz(normalized(y0 - z0)),
+        weight(1.0) {}
+
+  /// One step in the active lanes. The others keep their bits, whatever their neighbours need.
+  Roots<T> step(const Mask<T>& active) {
+    const Roots<T> roots{sqrt(x), sqrt(y), sqrt(z)};
+    const T ab = root_sum(roots.a, roots.b, xy);
+    const T ac = root_sum(roots.a, roots.c, xz);
+    const T bc = root_sum(roots.b, roots.c, yz);
+    x = select(active, ab * ac, x);
+    y = select(active, ab * bc, y);
+    z = select(active, ac * bc, z);
+    weight = select(active, weight + weight, weight);
+    return roots;
+  }
+
+  /// 3 max |A - x|, |A - y|, |A - z|, for the mean A of x, y and z.
+  [[nodiscard]] Size<T> spread() const {
+    return max(max(magnitude(lead(xy) + lead(xz)), magnitude(lead(xy) - lead(yz))),
+               magnitude(lead(xz) + lead(yz)));
+  }
+
+  /// The paper's stopping test. `spread` and `total` are the same multiple of the largest deviation
+  /// and of the mean.
+  [[nodiscard]] Mask<T> converged(const Size<T>& spread, const Lead<T>& total, double limit) const {
+    const Mask<T> close = !(spread > Size<T>(limit) * magnitude(total));
+    return unless_straddling(unless_straddling(close, x, y), x, z);
+  }
+
+  [[nodiscard]] Lead<T> total() const { return lead(x) + lead(y) + lead(z); }
+
+  T x;
+  T y;
+  T z;
+  T xy;  // x - y, and so on
+  T xz;
+  T yz;
+  Size<T> weight;
+};
+
+/// The mean A of x, y, z, and the symmetric functions of X = 1 - x/A, Y and Z.
+template <class T>
+struct Expansion {
+  T mean;
+  Lead<T> e2;
+  Lead<T> e3;
+};
+
+template <class T>
+Expansion<T> expand(const Duplication<T>& d) {
+  const T total = d.x + d.y + d.z;
+  const Lead<T> inverse = reciprocal(coarse(total));
+  const Lead<T> x = -(lead(d.xy) + lead(d.xz)) * inverse;
+  const Lead<T> y = (lead(d.xy) - lead(d.yz)) * inverse;
+  const Lead<T> z = -(x + y);
+  return {ratio<T>(1, 3) * total, x * y - z * z, x * y * z};
+}
+
+/// Carlson §2, algorithm for R_F, from wherever the duplication has got to.
+template <class T, class Rule>
+Estimate<T> rf_by_duplication(Duplication<T>& d, const Rule& rule) {
+  const Size<T> spread = d.spread();
+  for (int n = 0; n < kMaxSteps; ++n) {
+    const Mask<T> active = !d.converged(spread, d.total(), rule.rf);
+    if (!any(active)) {
+      break;
+    }
+    d.step(active);
+  }
+  const Expansion<T> e = expand(d);
+  const T leading = scaled(reciprocal(sqrt(e.mean)), d.weight);
+  return term(corrected(leading, rf_series<Rule::kPaper>(e.e2, e.e3)));
+}
+
+/// 5 (A - x), 5 (A - y), 5 (A - z) and 5 (A - p), for A = (x + y + z + 2p) / 5.
+template <class T>
+struct Deviations {
+  /// From p - x, p - y and p - z.
+  Deviations(const Lead<T>& px, const Lead<T>& py, const Lead<T>& pz)
+      : p(-(px + py + pz)),
+        x(ratio<Lead<T>>(5, 1) * px + p),
+        y(ratio<Lead<T>>(5, 1) * py + p),
+        z(ratio<Lead<T>>(5, 1) * pz + p) {}
+
+  [[nodiscard]] Size<T> spread() const {
+    return max(max(magnitude(x), magnitude(y)), max(magnitude(z), magnitude(p)));
+  }
+
+  Lead<T> p;
+  Lead<T> x;
+  Lead<T> y;
+  Lead<T> z;
+};
+
+/// What is left of R_J or R_D once the four arguments have converged: A^(-3/2) times the series.
+template <bool Paper, class T>
+Estimate<T> remainder_by_series(const Duplication<T>& d, const T& p, const Deviations<T>& from) {
+  const T total = (d.x + d.y) + (d.z + twice(p));
+  const T mean = ratio<T>(1, 5) * total;
+  const Lead<T> inverse = reciprocal(coarse(total));
+  const Lead<T> series =
+      rj_series<Paper>(from.x * inverse, from.y * inverse, from.z * inverse, from.p * inverse);
+  return term(corrected(scaled(reciprocal(mean * sqrt(mean)), d.weight), series));
+}
+
+/// Carlson §2, algorithm for R_D. It leaves `d` converged, so that R_F costs little more.
+template <class T, class Rule>
+Estimate<T> rd_by_duplication(Duplication<T>& d, const Rule& rule) {
+  const Deviations<T> deviations(-lead(d.xz), -lead(d.yz), Lead<T>(0.0));
+  const Size<T> spread = deviations.spread();
+  Estimate<T> sum = term(T(0.0));
+  for (int n = 0; n < kMaxSteps; ++n) {
+    const Mask<T> active = !d.converged(spread, d.total() + twice(lead(d.z)), rule.rj);
+    if (!any(active)) {
+      break;
+    }
+    const Size<T> weight = d.weight;
+    const T root = d.step(active).c;
+    sum = select(active, sum + term(scaled(reciprocal(root * d.z), weight)), sum);
+  }
+  return ratio<T>(3, 1) * sum + remainder_by_series<Rule::kPaper>(d, d.z, deviations);
+}
+
+CARLSON_ISA_END

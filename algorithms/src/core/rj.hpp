@@ -1,0 +1,128 @@
+// R_J: the paper's step, and the algorithm for real arguments. rj_complex.hpp has the cut plane.
+#pragma once
+
+#include "core/rc.hpp"
+#include "core/symmetric.hpp"
+
+CARLSON_ISA_BEGIN
+
+template <class T>
+struct RjStep {
+  T term;         // weight R_C(1, 1 + e) / d
+  Size<T> turns;  // how many residues that term misses; always zero for real arguments
+};
+
+/// The fourth argument of R_J, carried along with a duplication of the other three.
+template <class T>
+struct Pole {
+  Pole(const Duplication<T>& d, const T& p0)
+      : p(p0),
+        px(normalized(p0 - d.x)),
+        py(normalized(p0 - d.y)),
+        pz(normalized(p0 - d.z)),
+        delta(px * py * pz),
+        y_nearer(magnitude(py) < magnitude(px)),
+        z_nearest(magnitude(pz) < min(magnitude(px), magnitude(py))) {}
+
+  [[nodiscard]] Deviations<T> deviations() const { return {lead(px), lead(py), lead(pz)}; }
+
+  [[nodiscard]] Mask<T> converged(const Duplication<T>& d, const Size<T>& spread,
+                                  double limit) const {
+    return unless_straddling(d.converged(spread, d.total() + twice(lead(p)), limit), d.x, p);
+  }
+
+  /// p + lambda, as (p - x) + (x + lambda) for the x nearest to p, which cancels least.
+  [[nodiscard]] T shifted(const Duplication<T>& d) const {
+    const T offset = select(z_nearest, pz, select(y_nearer, py, px));
+    const T sum = offset + select(z_nearest, d.z, select(y_nearer, d.y, d.x));
+    if constexpr (kIsComplex<T>) {
+      // At zero, this step's term and the next have logarithms that cancel: any tiny value will do.
+      Size<T> floor = magnitude(offset);
+      for (int part = 0; part < 2; ++part) {
+        floor = floor * Size<T>(power_of_two(-kDigits<Real<T>> / 2));
+      }
+      const T value = normalized(sum);
+      return select(magnitude(value) < floor, T(floor), value);
+    } else {
+      return sum;
+    }
+  }
+
+  /// One step of all four arguments. 1 + e is formed as 2 sqrt(p) (p + lambda) / d, since the sum
+  /// cancels when p is far from the others.
+  template <class Rule>
+  RjStep<T> step(Duplication<T>& d, const Mask<T>& active, const Rule& rule) {
+    const Size<T> weight = d.weight;
+    const T w = sqrt(p);
+    const Roots<T> roots = d.step(active);
+    p = select(active, shifted(d), p);
+    const T pair = root_sum(w, roots.a, px) * root_sum(w, roots.b, py);
+    const T third = root_sum(w, roots.c, pz);
+    const T product = pair * third;
+    const T inverse = reciprocal(product);
+    const T numerator = w * p;
+    const T one_plus_e = twice(numerator * inverse);
+    const T e = select(active, delta * inverse * inverse, T(0.0));
+    Size<T> turns(0.0);
+    if constexpr (kIsComplex<T>) {
+      turns = winding(w, p, numerator) + winding(numerator, inverse, one_plus_e) -
+              winding(pair, third, product);
+    }
+    return {scaled(inverse, weight) * rc_by_duplication(T(1.0), T(1.0), one_plus_e, e, rule),
+            turns};
+  }
+
+  T p;
+  T px;  // p - x, and so on
+  T py;
+  T pz;
+  T delta;
+  Mask<T> y_nearer;
+  Mask<T> z_nearest;
+};
+
+/// Carlson §2, algorithm for R_J, for real arguments and p > 0. It leaves `d` converged.
+template <class T, class Rule>
+Estimate<T> rj_by_duplication(Duplication<T>& d, const T& p, const Rule& rule) {
+  Pole<T> pole(d, p);
+  const Deviations<T> deviations = pole.deviations();
+  const Size<T> spread = deviations.spread();
+  T sum(0.0);
+  for (int n = 0; n < kMaxSteps; ++n) {
+    const Mask<T> active = !pole.converged(d, spread, rule.rj);
+    if (!any(active)) {
+      break;
+    }
+    sum = select(active, sum + pole.step(d, active, rule).term, sum);
+  }
+  return term(T(6.0) * sum) + remainder_by_series<Rule::kPaper>(d, pole.p, deviations);
+}
+
+/// Real R_J. A p that is negative, or so large that duplication would take long to reach it, is
+/// exchanged for a q beside the others (DLMF 19.21.12). With z the largest of x, y, z and
+/// (p - z)(q - z) = (x - z)(y - z),
+///   (p - z) R_J(p) = 3 R_F - (q - z) R_J(q) - 3 sqrt(z) R_C(xy, pq).
+/// The paper takes the median in place of z, and its first two terms then cancel.
+template <class T, class Rule>
+requires(!kIsComplex<T>) Estimate<T> rj(T x, T y, T z, const T& p, const Rule& rule) {
+  order(x, y);
+  order(y, z);
+  Duplication<T> d(x, y, z);
+  const Mask<T> exchange = on_negative_axis(p) || lead(p) > Size<T>(64.0) * lead(z);
+  T inverse(0.0);
+  T q = p;
+  if (any(exchange)) {
+    inverse = reciprocal(p - z);
+    q = select(exchange, (x * d.yz + z * (p - y)) * inverse, p);
+  }
+  const Estimate<T> at_q = rj_by_duplication(d, q, rule);
+  if (!any(exchange)) {
+    return at_q;
+  }
+  const Estimate<T> elementary = sqrt(z) * rc(x * y, p * q, rule);
+  const Estimate<T> exchanged =
+      T(3.0) * (rf_by_duplication(d, rule) - elementary) - (d.xz * d.yz * inverse) * at_q;
+  return select(exchange, inverse * exchanged, at_q);
+}
+
+CARLSON_ISA_END

@@ -1,0 +1,120 @@
+// R_J on the whole cut plane. Outside the paper's conditions a duplication step can carry the pole
+// of the integrand across the path, so the residues that it misses are counted and added.
+// docs/algorithms.md states the steps.
+#pragma once
+
+#include "core/rj.hpp"
+
+CARLSON_ISA_BEGIN
+
+/// Adds count * 3 pi i / S, with S = sqrt(x - p) sqrt(y - p) sqrt(z - p), where count is not zero.
+template <class T>
+void add_residues(Estimate<T>& sum, const Pole<T>& pole, const Size<T>& count) {
+  const Mask<T> needed = !is_zero(count);
+  if (any(needed)) {
+    const T s = sqrt(-pole.px) * sqrt(-pole.py) * sqrt(-pole.pz);
+    const Real<T> factor = pi<T>() * Real<T>(Size<T>(3.0) * count);
+    sum = select(needed, sum + term(factor * times_i(reciprocal(s))), sum);
+  }
+}
+
+/// z times i^quarters, for quarters of -1, 0 or 1.
+template <class T>
+T rotated(const T& z, const Size<T>& quarters) {
+  const T turned = times_i(z);
+  return select(is_zero(quarters), z, select(on_negative_axis(quarters), -turned, turned));
+}
+
+/// Where x, y and z share a left quadrant, turns the path of integration by half a turn, which
+/// negates all four arguments and takes them away from the cut. This happens at most once.
+/// Returns the quarter turns by which the final sum must then be rotated.
+template <class T>
+Size<T> leave_the_cut(Duplication<T>& d, Pole<T>& pole, Estimate<T>& sum) {
+  const Size<T> zero(0.0);
+  const Mask<T> turn = in_left_half(d.x) && in_left_half(d.y) && in_left_half(d.z) &&
+                       !differ(below(d.x), below(d.y)) && !differ(below(d.x), below(d.z));
+  if (!any(turn)) {
+    return zero;
+  }
+  const Size<T> side = select(turn, select(below(d.x), Size<T>(-1.0), Size<T>(1.0)), zero);
+  add_residues(sum, pole, select(differ(below(d.x), below(pole.p)), side * d.weight, zero));
+  sum.value = rotated(sum.value, -side);
+  for (T* part : {&d.x, &d.y, &d.z, &d.xy, &d.xz, &d.yz, &pole.p, &pole.px, &pole.py, &pole.pz,
+                  &pole.delta}) {
+    *part = select(turn, -*part, *part);
+  }
+  return side;
+}
+
+/// What is left of R_J when x, y, z have converged on A and p is still far away. The series of R_F,
+/// with terms T_n, is integrated against 1 / (t + p):
+///   R_J = 3 / (sqrt(A) (p - A)) sum T_n L_n,
+///   L_0 = 1 - sqrt(A) R_C(A, p),  L_n = 1 / (2n + 1) - L_(n-1) A / (p - A).
+template <class T, class Rule>
+Estimate<T> remainder_for_distant_pole(const Duplication<T>& d, const T& p, const Rule& rule) {
+  using L = Lead<T>;
+  const Expansion<T> e = expand(d);
+  const T root = sqrt(e.mean);
+  const T gap = p - e.mean;
+  const Estimate<T> first =
+      term(T(1.0)) - term(root * rc_by_duplication(root, e.mean, p, gap, rule));
+  const L e22 = e.e2 * e.e2;
+  const std::array<L, 7> terms{L(0.0),
+                               ratio<L>(-1, 2) * e.e2,
+                               ratio<L>(1, 2) * e.e3,
+                               ratio<L>(3, 8) * e22,
+                               ratio<L>(-3, 4) * (e.e2 * e.e3),
+                               ratio<L>(-5, 16) * (e22 * e.e2) + ratio<L>(3, 8) * (e.e3 * e.e3),
+                               ratio<L>(15, 16) * (e22 * e.e3)};
+  const L closeness = coarse(e.mean) / coarse(gap);
+  L moment = coarse(first.value);
+  L series(0.0);
+  int odd = 1;
+  for (const L& t : terms) {
+    odd += 2;
+    moment = ratio<L>(1, odd) - closeness * moment;
+    series = series + t * moment;
+  }
+  return scaled(ratio<T>(3, 1) * reciprocal(root * gap), d.weight) * (first + term(T(series)));
+}
+
+template <class T, class Rule>
+requires(kIsComplex<T>) Estimate<T> rj(const T& x, const T& y, const T& z, const T& p,
+                                       const Rule& rule) {
+  const Size<T> zero(0.0);
+  // A principal value is the limit from above, plus half a residue.
+  const Mask<T> principal = on_negative_axis(p);
+  Duplication<T> d(off_the_cut(x), off_the_cut(y), off_the_cut(z));
+  Pole<T> pole(d, select(principal, T(p.re), p));
+  Estimate<T> sum = term(T(0.0));
+  add_residues(sum, pole, select(principal, Size<T>(0.5), zero));
+
+  const Size<T> spread_of_three = d.spread();
+  const Size<T> spread_of_four = pole.deviations().spread();
+  Size<T> quarters = zero;
+  Mask<T> distant = principal;
+  for (int n = 0; n < kMaxSteps; ++n) {
+    quarters = quarters + leave_the_cut(d, pole, sum);
+    distant = magnitude(pole.p) > Size<T>(3.0) * magnitude(d.total()) &&
+              d.converged(spread_of_three, d.total(), rule.rj);
+    const Mask<T> active = !(distant || pole.converged(d, spread_of_four, rule.rj));
+    if (!any(active)) {
+      break;
+    }
+    const RjStep<T> step = pole.step(d, active, rule);
+    sum = select(active, sum + term(Real<T>(6.0) * step.term), sum);
+    add_residues(sum, pole, select(active, step.turns * d.weight, zero));
+  }
+
+  Estimate<T> rest = sum;
+  if (any(distant)) {
+    rest = remainder_for_distant_pole(d, pole.p, rule);
+  }
+  if (any(!distant)) {
+    rest = select(distant, rest, remainder_by_series<Rule::kPaper>(d, pole.p, pole.deviations()));
+  }
+  sum = sum + rest;
+  return {rotated(sum.value, quarters), sum.size};
+}
+
+CARLSON_ISA_END

@@ -1,0 +1,77 @@
+// The two ways of evaluating a formula in hardware arithmetic. V is double or a vector, real or
+// complex; the operations are the same for all, which is why batches and scalars agree to the bit.
+#pragma once
+
+#include "arithmetic/double_double.hpp"
+#include "core/estimate.hpp"
+#include "core/rule.hpp"
+
+CARLSON_ISA_BEGIN
+
+template <class V>
+struct Attempt {
+  V value;
+  Mask<V> accepted;
+};
+
+template <class V>
+struct Doubled {
+  using Type = DoubleDouble<V>;
+};
+
+template <class V>
+struct Doubled<Complex<V>> {
+  using Type = Complex<DoubleDouble<V>>;
+};
+
+template <class T, class V, std::size_t N>
+std::array<T, N> converted(const std::array<V, N>& values) {
+  std::array<T, N> result;
+  for (std::size_t i = 0; i < N; ++i) {
+    result[i] = T(values[i]);
+  }
+  return result;
+}
+
+/// Ziv's test: both ends of the error interval round to the same double.
+template <class V>
+Attempt<V> round_checked(const Estimate<DoubleDouble<V>>& x) {
+  const V error = x.size * V(kRealErrorBound);
+  const V upper = x.value.hi + (x.value.lo + error);
+  return {upper, upper == x.value.hi + (x.value.lo - error)};
+}
+
+/// Each part is within 0.5005 ulp of the larger part.
+template <class V>
+Attempt<Complex<V>> round_checked(const Estimate<Complex<DoubleDouble<V>>>& z) {
+  const Complex<DoubleDouble<V>> rounded = normalized(z.value);
+  const Complex<V> value = lead(rounded);
+  const V larger = max(abs(value.re), abs(value.im));
+  const V allowed = binade(larger * V(1 - 0x1p-50)) * V(0.5005 * 0x1p-52);
+  const V error = max(abs(rounded.re.lo), abs(rounded.im.lo)) + z.size * V(kComplexErrorBound);
+  return {value, error < allowed};
+}
+
+struct Accurately {
+  static Accurately with_bound(double /*r*/) { return {}; }
+
+  template <class Formula, class V>
+  [[nodiscard]] Attempt<V> attempt(const std::array<V, Formula::kArity>& arguments) const {
+    using T = typename Doubled<V>::Type;
+    return round_checked(Formula::evaluate(converted<T>(arguments), kDoubleDoubleRule));
+  }
+};
+
+struct AsInThePaper {
+  static AsInThePaper with_bound(double r) { return {paper_rule(r)}; }
+
+  template <class Formula, class V>
+  [[nodiscard]] Attempt<V> attempt(const std::array<V, Formula::kArity>& arguments) const {
+    const V value = Formula::evaluate(arguments, rule).value;
+    return {value, magnitude(value) < Size<V>(std::numeric_limits<double>::infinity())};
+  }
+
+  Rule<true> rule;
+};
+
+CARLSON_ISA_END

@@ -1,0 +1,70 @@
+// Evaluation in software types, for what the first stage leaves: exponents out of its range, deep
+// cancellation, and results too close to the middle of two doubles.
+#pragma once
+
+#include <optional>
+
+#include "arithmetic/scaled.hpp"
+#include "arithmetic/wide.hpp"
+#include "kernels/kernel.hpp"
+
+CARLSON_ISA_BEGIN
+
+/// The real type R, or its complex form, as T is double or std::complex<double>.
+template <class R, class T>
+using Like = std::conditional_t<std::is_same_v<T, double>, R, Complex<R>>;
+
+template <class R, std::size_t Arity, class T>
+std::array<Like<R, T>, Arity> widened(const T* given) {
+  std::array<Like<R, T>, Arity> arguments;
+  for (std::size_t i = 0; i < Arity; ++i) {
+    arguments[i] = Like<R, T>(internal(given[i]));
+  }
+  return arguments;
+}
+
+template <class R>
+std::complex<double> to_double(const Complex<R>& z) {
+  return {to_double(z.re), to_double(z.im)};
+}
+
+/// Truncation is held below 2^-kWideBits. Rounding takes at most 32 of the 40 bits that remain.
+template <std::size_t N>
+constexpr int kWideBits = 64 * static_cast<int>(N) - 40;
+
+template <std::size_t N>
+Wide<N> wide_error(const Wide<N>& size) {
+  return ldexp(size, 3 - kWideBits<N>);
+}
+
+template <std::size_t N>
+bool settled(const Estimate<Wide<N>>& x) {
+  const Wide<N> error = wide_error(x.size);
+  return to_double(x.value - error) == to_double(x.value + error);
+}
+
+template <std::size_t N>
+bool settled(const Estimate<Complex<Wide<N>>>& z) {
+  return wide_error(z.size) < ldexp(max(magnitude(z.value), Wide<N>(0x1p-1022)), -66);
+}
+
+/// Tries each width in turn. The last is enough for the deepest cancellation that doubles can
+/// cause, so its result stands.
+template <class Formula, class T, std::size_t N, std::size_t... Wider>
+T in_wide_types(const T* given) {
+  const auto estimate =
+      Formula::evaluate(widened<Wide<N>, Formula::kArity>(given), wide_rule(kWideBits<N>));
+  if constexpr (sizeof...(Wider) > 0) {
+    if (!settled(estimate)) {
+      return in_wide_types<Formula, T, Wider...>(given);
+    }
+  }
+  return to_double(estimate.value);
+}
+
+template <class Formula, class T>
+T last_stage(const T* given) {
+  return in_wide_types<Formula, T, 2, 6, 32>(given);
+}
+
+CARLSON_ISA_END

@@ -1,0 +1,70 @@
+#include <algorithm>
+
+#include "dispatch.hpp"
+#include "formulas/symmetric.hpp"
+#include "kernels/last_stage.hpp"
+
+namespace carlson::detail {
+namespace {
+
+using namespace portable;
+
+/// The arguments that must not be negative in a real call: all but the pole of R_C or R_J.
+template <class Formula>
+constexpr std::size_t kUnderRoot = Formula::kArity == 3 ? 3 : Formula::kArity - 1;
+
+template <class Formula, bool Fast, class T>
+T computed(const T* given, double r) {
+  if constexpr (Fast) {
+    return to_double(
+        Formula::evaluate(widened<Scaled, Formula::kArity>(given), paper_rule(r)).value);
+  } else {
+    return last_stage<Formula>(given);
+  }
+}
+
+template <class Formula, bool Fast>
+double careful_real(const double* given, double r) {
+  if (std::any_of(given, given + kUnderRoot<Formula>, [](double x) { return x < 0; })) {
+    return std::numeric_limits<double>::quiet_NaN();
+  }
+  std::array<std::complex<double>, Formula::kArity> arguments;
+  std::copy_n(given, Formula::kArity, arguments.begin());
+  const Special special = Formula::special(arguments);
+  return special ? special->real() : computed<Formula, Fast>(given, r);
+}
+
+template <class Formula, bool Fast, Function Id>
+std::complex<double> careful_complex(const std::complex<double>* given, double r) {
+  if (const Special special = Formula::special({given, Formula::kArity})) {
+    return *special;
+  }
+  std::array<double, Formula::kArity> reals{};
+  for (std::size_t i = 0; i < Formula::kArity; ++i) {
+    reals[i] = given[i].real();
+    if (given[i].imag() != 0 || (i < kUnderRoot<Formula> && reals[i] < 0)) {
+      return computed<Formula, Fast>(given, r);
+    }
+  }
+  return call(Id, reals, r);
+}
+
+template <class Formula, Function Accurate, Function Fast>
+void add(CarefulTable& table) {
+  table.at<double>(Accurate) = careful_real<Formula, false>;
+  table.at<double>(Fast) = careful_real<Formula, true>;
+  table.at<std::complex<double>>(Accurate) = careful_complex<Formula, false, Accurate>;
+  table.at<std::complex<double>>(Fast) = careful_complex<Formula, true, Fast>;
+}
+
+}  // namespace
+
+void add_symmetric_careful(CarefulTable& table) {
+  add<Rf, Function::rf, Function::fast_rf>(table);
+  add<Rc, Function::rc, Function::fast_rc>(table);
+  add<Rd, Function::rd, Function::fast_rd>(table);
+  add<Rj, Function::rj, Function::fast_rj>(table);
+  add<Rg, Function::rg, Function::fast_rg>(table);
+}
+
+}  // namespace carlson::detail

@@ -1,0 +1,50 @@
+# Settings that every target of the project shares.
+
+# Language level, warnings, sanitizers and strict floating point. These options come after a parent
+# project's flags on the command line, so its -ffast-math or -ffp-contract cannot change a result.
+function(carlson_target target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${target} PRIVATE
+    -fno-fast-math -ffp-contract=off -fno-math-errno
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion
+    $<$<COMPILE_LANGUAGE:CXX>:-Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual>
+    $<$<BOOL:${CARLSON_WARNINGS_AS_ERRORS}>:-Werror>)
+  if(CARLSON_SANITIZE)
+    target_compile_definitions(${target} PRIVATE CARLSON_SANITIZED _GLIBCXX_ASSERTIONS)
+    target_compile_options(${target} PRIVATE
+      -fsanitize=${CARLSON_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    target_link_options(${target} PRIVATE -fsanitize=${CARLSON_SANITIZE})
+  endif()
+endfunction()
+
+if(CARLSON_BUILD_TESTS)
+  enable_testing()
+  find_package(GTest REQUIRED)
+  include(GoogleTest)
+  add_custom_target(carlson_tests)
+endif()
+
+# carlson_test(NAME SOURCES ... LIBRARIES ...): a GoogleTest program, built by carlson_tests.
+function(carlson_test name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
+  add_executable(${name} EXCLUDE_FROM_ALL ${ARG_SOURCES})
+  carlson_target(${name})
+  target_compile_options(${name} PRIVATE -O0 -Wno-conversion)  # tests compile in half the time
+  target_link_libraries(${name} PRIVATE ${ARG_LIBRARIES} GTest::gmock GTest::gtest_main)
+  add_dependencies(carlson_tests ${name})
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+endfunction()
+
+# carlson_embed(TARGET NAMESPACE NAME FILE): defines NAMESPACE::NAME(), which returns the text of
+# FILE, so that the program needs no data folder.
+function(carlson_embed target namespace name file)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded/${name}.cpp)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${CMAKE_CURRENT_SOURCE_DIR}/${file} -DOUTPUT=${output}
+      -DNAMESPACE=${namespace} -DNAME=${name} -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    DEPENDS ${file} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()
