@@ -1,0 +1,90 @@
+#pragma once
+
+#include <gmp.h>
+#include <mpfr.h>
+
+#include <array>
+#include <cstddef>
+
+namespace carlson::reference {
+
+/// Sets the precision, in bits, of the numbers that this thread makes while it lives.
+class Precision {
+ public:
+  explicit Precision(long bits) : before_(bits_) { bits_ = bits < 64 ? 64 : bits; }
+  ~Precision() { bits_ = before_; }
+  Precision(const Precision&) = delete;
+  Precision& operator=(const Precision&) = delete;
+
+  static long bits() { return bits_; }
+
+ private:
+  static inline thread_local long bits_ = 64;
+  long before_;
+};
+
+/// An MPFR number that owns its digits, and converts to the pointers that MPFR's functions take.
+/// Up to 256 bits it holds them itself; longer ones are recycled, so a loop allocates nothing.
+class Float {
+ public:
+  /// Zero.
+  explicit Float(long bits = Precision::bits()) { acquire(bits); }
+  Float(const Float& other) : Float(mpfr_get_prec(other.value_)) { copy(other); }
+
+  Float& operator=(const Float& other) {
+    if (mpfr_get_prec(value_) != mpfr_get_prec(other.value_)) {
+      release();
+      acquire(mpfr_get_prec(other.value_));
+    }
+    if (this != &other) {
+      copy(other);
+    }
+    return *this;
+  }
+
+  ~Float() { release(); }
+
+  // NOLINTBEGIN(google-explicit-constructor)
+  operator mpfr_ptr() { return value_; }
+  operator mpfr_srcptr() const { return value_; }
+  // NOLINTEND(google-explicit-constructor)
+  mpfr_ptr operator->() { return value_; }  // for MPFR's macros
+  mpfr_srcptr operator->() const { return value_; }
+
+  [[nodiscard]] std::size_t limb_count() const { return limbs_for(mpfr_get_prec(value_)); }
+  [[nodiscard]] mp_limb_t top_limb() const { return value_->_mpfr_d[limb_count() - 1]; }
+
+ private:
+  static constexpr std::size_t kInline = 4;
+  static_assert(GMP_NUMB_BITS == 64);
+
+  static std::size_t limbs_for(long bits) { return static_cast<std::size_t>(bits + 63) / 64; }
+  static mp_limb_t* borrow(std::size_t count);
+  static void give_back(mp_limb_t* limbs, std::size_t count);
+
+  void acquire(long bits) {
+    mp_limb_t* limbs = limbs_for(bits) <= kInline ? inline_.data() : borrow(limbs_for(bits));
+    mpfr_custom_init_set(value_, MPFR_ZERO_KIND, 0, bits, limbs);
+  }
+
+  void release() {
+    if (limb_count() > kInline) {
+      give_back(value_->_mpfr_d, limb_count());
+    }
+  }
+
+  void copy(const Float& other) {
+    value_->_mpfr_sign = other->_mpfr_sign;
+    value_->_mpfr_exp = other->_mpfr_exp;
+    if (limb_count() <= kInline) {
+      inline_ = other.inline_;
+    } else {
+      mpn_copyi(value_->_mpfr_d, other->_mpfr_d, static_cast<mp_size_t>(limb_count()));
+    }
+  }
+
+  mpfr_t value_;
+  std::array<mp_limb_t, kInline> inline_{};
+};
+
+}  // namespace carlson::reference

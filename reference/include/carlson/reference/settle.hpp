@@ -1,0 +1,55 @@
+// Raises the precision until a question about a value is settled. Past precision_limit() the
+// answer is std::nullopt: uncertified.
+#pragma once
+
+#include <carlson/reference/functions.hpp>
+#include <string>
+
+namespace carlson::reference {
+
+/// The highest working precision that is tried, for a question about `bits` bits.
+constexpr long precision_limit(long bits) { return 3 * bits + 16384; }
+
+/// An enclosure whose radii are below 2^-bits times its larger part.
+std::optional<Enclosure> to_bits(Function function, const Arguments& arguments, long bits);
+
+/// (high + low) * 2^exponent, with high in [0.5, 1] or zero.
+struct Unrounded {
+  double high = 0;
+  double low = 0;
+  long exponent = 0;
+};
+
+/// A value as the yardstick for a double: good to 2^-27 ulp of its larger part.
+struct Truth {
+  Kind kind = Kind::finite;
+  Unrounded re;
+  Unrounded im;
+  std::complex<double> nearest;  // certain for a real call; it may be zero or infinite
+  long ulp_exponent = 0;  // of the larger part; the lower one if that is beside a power of two
+};
+
+std::optional<Truth> to_truth(Function function, const Arguments& arguments);
+
+/// A number rounded to nearest, ties to even: d.ddd times 10^exponent. Zero has no digits.
+struct Decimal {
+  bool operator==(const Decimal&) const = default;
+
+  /// Such as -1.2500e-03, or 0.
+  [[nodiscard]] std::string text() const;
+
+  bool negative = false;
+  std::string digits;
+  long exponent = 0;
+};
+
+struct Digits {
+  Kind kind = Kind::finite;
+  Decimal re;
+  Decimal im;
+};
+
+/// Each part correctly rounded to `count` significant digits.
+std::optional<Digits> to_digits(Function function, const Arguments& arguments, int count);
+
+}  // namespace carlson::reference

@@ -1,0 +1,176 @@
+#include <algorithm>
+#include <carlson/reference/settle.hpp>
+
+namespace carlson::reference {
+namespace {
+
+/// Bits of the larger part that are certain.
+double certain_bits(const ComplexBall& z) {
+  const Bound radius = max(z.re.radius, z.im.radius);
+  if (radius.is_zero()) {
+    return std::numeric_limits<double>::infinity();
+  }
+  const Bound size = max(z.re.lower(), z.im.lower());
+  return radius.known() && !size.is_zero() ? (size / radius).log2() : 0;
+}
+
+/// Asks `answer` about enclosures of rising precision. It needs about `bits` certain bits.
+template <class Answer>
+auto settle(Function function, const Arguments& arguments, long bits, long first, Answer answer) {
+  const long limit = precision_limit(bits);
+  for (long working = first;;) {
+    const Precision precision(working);
+    const Enclosure enclosure = function(arguments);
+    auto result = answer(enclosure);
+    if (result || working >= limit) {
+      return result;
+    }
+    // A cancellation that shows its depth costs that many bits more; otherwise double.
+    const double certain = certain_bits(enclosure.value);
+    const bool shows = certain > 8 && certain < static_cast<double>(bits);
+    const long more = shows ? bits - std::lround(certain) + 48 + working / 4 : working;
+    working = std::min(limit, working + more);
+  }
+}
+
+/// Room for the rounding errors of a call that does not cancel.
+long with_guard_bits(long bits) {
+  return bits + 24 + std::lround(std::sqrt(static_cast<double>(bits)));
+}
+
+struct Ends {
+  explicit Ends(const Ball& x) : low(mpfr_get_prec(x.mid)), high(mpfr_get_prec(x.mid)) {
+    Float radius(64);
+    mpfr_set_d(radius, x.radius.fraction(), MPFR_RNDU);
+    mpfr_mul_2si(radius, radius, x.radius.is_zero() ? 0 : x.radius.exponent(), MPFR_RNDU);
+    mpfr_sub(low, x.mid, radius, MPFR_RNDD);
+    mpfr_add(high, x.mid, radius, MPFR_RNDU);
+  }
+
+  Float low;
+  Float high;
+};
+
+Unrounded unrounded(const Ball& x) {
+  Unrounded result;
+  result.high = mpfr_get_d_2exp(&result.exponent, x.mid, MPFR_RNDN);
+  Float rest = x.mid;
+  mpfr_mul_2si(rest, rest, -result.exponent, MPFR_RNDN);
+  mpfr_sub_d(rest, rest, result.high, MPFR_RNDN);
+  result.low = mpfr_get_d(rest, MPFR_RNDN);
+  return result;
+}
+
+constexpr long kSmallestUlp = -1074;
+constexpr long kTruthBits = 80;
+
+long ulp_exponent(const Ball& x) {
+  if (x.lower().is_zero()) {
+    return kSmallestUlp;
+  }
+  const Ends ends(x);
+  return std::max(kSmallestUlp, std::min(mpfr_get_exp(ends.low), mpfr_get_exp(ends.high)) - 53);
+}
+
+std::optional<Truth> truth_of(const Enclosure& enclosure, bool is_complex) {
+  Truth truth;
+  truth.kind = enclosure.kind;
+  if (enclosure.kind != Kind::finite) {
+    return truth;
+  }
+  const ComplexBall& z = enclosure.value;
+  if (!z.known()) {
+    return std::nullopt;
+  }
+  truth.ulp_exponent = std::max(ulp_exponent(z.re), ulp_exponent(z.im));
+  if (!(max(z.re.radius, z.im.radius) <= Bound(1, truth.ulp_exponent + 53 - kTruthBits))) {
+    return std::nullopt;
+  }
+  truth.nearest = {mpfr_get_d(z.re.mid, MPFR_RNDN), mpfr_get_d(z.im.mid, MPFR_RNDN)};
+  if (enclosure.exact) {
+    truth.nearest = enclosure.exact->nearest();
+  } else if (const Ends ends(z.re);
+             !is_complex && mpfr_get_d(ends.low, MPFR_RNDN) != mpfr_get_d(ends.high, MPFR_RNDN)) {
+    return std::nullopt;
+  }
+  truth.re = unrounded(z.re);
+  truth.im = unrounded(z.im);
+  return truth;
+}
+
+Decimal rounded(const Float& x, int count) {
+  if (mpfr_zero_p(x)) {
+    return {};
+  }
+  std::string text(static_cast<std::size_t>(count) + 8, '\0');
+  mpfr_exp_t exponent = 0;
+  mpfr_get_str(text.data(), &exponent, 10, static_cast<std::size_t>(count), x, MPFR_RNDN);
+  const bool negative = text[0] == '-';
+  return {negative, text.substr(negative ? 1 : 0, static_cast<std::size_t>(count)), exponent - 1};
+}
+
+std::optional<Decimal> rounded(const Ball& x, int count) {
+  if (!x.known()) {
+    return std::nullopt;
+  }
+  const Ends ends(x);
+  Decimal low = rounded(ends.low, count);
+  return low == rounded(ends.high, count) ? std::optional(std::move(low)) : std::nullopt;
+}
+
+/// Scaled by a power of ten, a tie becomes a half-integer, which a ball holds exactly.
+std::optional<Decimal> rounded(const Exact& x, int count) {
+  if (x.is_zero()) {
+    return Decimal();
+  }
+  const long scale = count - rounded(Ball(x).mid, count).exponent;
+  mpz_class power;
+  mpz_ui_pow_ui(power.get_mpz_t(), 10, static_cast<unsigned long>(std::abs(scale)));
+  const Exact factor{mpq_class(power)};
+  std::optional<Decimal> result = rounded(Ball(scale < 0 ? x / factor : x * factor), count);
+  if (result) {
+    result->exponent -= scale;
+  }
+  return result;
+}
+
+}  // namespace
+
+std::optional<Enclosure> to_bits(Function function, const Arguments& arguments, long bits) {
+  return settle(function, arguments, bits, with_guard_bits(bits), [&](const Enclosure& enclosure) {
+    const bool enough =
+        enclosure.kind != Kind::finite || certain_bits(enclosure.value) > static_cast<double>(bits);
+    return enough ? std::optional(enclosure) : std::nullopt;
+  });
+}
+
+std::optional<Truth> to_truth(Function function, const Arguments& arguments) {
+  constexpr long kTwoLimbs = 127;  // MPFR has special code for it
+  return settle(function, arguments, kTruthBits, kTwoLimbs, [&](const Enclosure& enclosure) {
+    return truth_of(enclosure, arguments.is_complex);
+  });
+}
+
+std::optional<Digits> to_digits(Function function, const Arguments& arguments, int count) {
+  const long bits = std::lround(3.3220 * count) + 12;
+  const auto answer = [&](const Enclosure& e) -> std::optional<Digits> {
+    if (e.kind != Kind::finite) {
+      return Digits{e.kind, {}, {}};
+    }
+    const auto re = e.exact ? rounded(e.exact->re, count) : rounded(e.value.re, count);
+    const auto im = e.exact ? rounded(e.exact->im, count) : rounded(e.value.im, count);
+    return re && im ? std::optional(Digits{e.kind, *re, *im}) : std::nullopt;
+  };
+  return settle(function, arguments, bits, with_guard_bits(bits), answer);
+}
+
+std::string Decimal::text() const {
+  if (digits.empty()) {
+    return "0";
+  }
+  return (negative ? "-" : "") + digits.substr(0, 1) + (digits.size() > 1 ? "." : "") +
+         digits.substr(1) + (exponent < 0 ? "e-" : "e+") + (std::abs(exponent) < 10 ? "0" : "") +
+         std::to_string(std::abs(exponent));
+}
+
+}  // namespace carlson::reference

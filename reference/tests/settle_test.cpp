@@ -1,0 +1,90 @@
+#include "support.hpp"
+
+namespace carlson::reference::test {
+namespace {
+
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+constexpr Complex kI(0, 1);
+
+Exact fraction(long numerator, long denominator) {
+  mpq_class value(numerator, denominator);
+  value.canonicalize();
+  return Exact(value);
+}
+
+std::string digits(Function function, const Arguments& arguments, int count) {
+  const std::optional<Digits> value = to_digits(function, arguments, count);
+  return value ? value->re.text() + " " + value->im.text() : "uncertified";
+}
+
+TEST(Digits, GivePiAndTheLogarithmOfTwo) {
+  EXPECT_EQ(digits(rc, {{0.0, 0.25}}, 40), "3.141592653589793238462643383279502884197e+00 0");
+  EXPECT_EQ(digits(rc, {{2.25, 2.0}}, 30), "6.93147180559945309417232121458e-01 0");
+}
+
+TEST(Digits, TakeDecimalArgumentsExactly) {
+  // R_C(0, y) = pi / (2 sqrt(y)), and the double nearest to 0.01 would show in the 17th digit.
+  EXPECT_EQ(digits(rc, {{0.0, fraction(1, 100)}}, 25), "1.570796326794896619231322e+01 0");
+}
+
+TEST(Digits, RoundExactTiesToEven) {
+  EXPECT_EQ(digits(rf, {{16.0, 16.0, 16.0}}, 1), "2e-01 0");
+  EXPECT_EQ(digits(rf, {{6400.0, 6400.0, 6400.0}}, 2), "1.2e-02 0");
+  EXPECT_EQ(digits(rg, {{0.0, 0.0, fraction(9, 100)}}, 1), "2e-01 0");
+}
+
+TEST(Digits, RecognisePartsThatVanishBySymmetry) {
+  EXPECT_EQ(digits(rf, {{kI, -kI, 2.0}, true}, 14), "1.0441445654064e+00 0");
+  EXPECT_EQ(digits(rf, {{-2.0, -3.0, -4.0}, true}, 14), "0 -5.8408284167715e-01");
+  EXPECT_TRUE(digits(rj, {{kI, kI, 2.0, -kI}, true}, 14).ends_with(" 0"));
+  EXPECT_TRUE(digits(rj, {{-2.0, -3.0, -4.0, -5.0}, true}, 14).starts_with("0 "));
+}
+
+TEST(Digits, SurviveCancellationBesideAZero) {
+  EXPECT_TRUE(digits(rj, {{2.0, 3.0, 4.0, -1.2521959347408144}}, 30).ends_with("e-17 0") ||
+              digits(rj, {{2.0, 3.0, 4.0, -1.2521959347408144}}, 30).ends_with("e-18 0"));
+}
+
+TEST(Settle, SaysSoWhenNoPrecisionIsEnough) {
+  const Function never_exact = [](const Arguments&) -> Enclosure {
+    return Ball::pi() - Ball::pi();
+  };
+  EXPECT_FALSE(to_digits(never_exact, {}, 10));
+  EXPECT_FALSE(to_bits(never_exact, {}, 10));
+  const Function nothing = [](const Arguments&) -> Enclosure { return Ball::unknown(); };
+  EXPECT_FALSE(to_truth(nothing, {}));
+}
+
+TEST(Truth, DecidesTheRoundingOfANearTie) {
+  // 1 + 2^-53 + 2^-300, with an error that only a higher precision removes.
+  const Function near_tie = [](const Arguments&) -> Enclosure {
+    return Ball(1.0) + Ball(0x1p-53) + Ball(0x1p-300);
+  };
+  EXPECT_EQ(to_truth(near_tie, {}).value().nearest, 1 + 0x1p-52);
+}
+
+TEST(Truth, GivesTheUlpOfTheLargerPart) {
+  EXPECT_EQ(to_truth(rc, {{0.0, 0.25}}).value().ulp_exponent, -51);
+  EXPECT_EQ(to_truth(rf, {{kI - 1.0, kI, 0.0}, true}).value().ulp_exponent, -52);
+  EXPECT_EQ(to_truth(rd, {{1e300, 2e300, 3e300}}).value().ulp_exponent, -1074);
+}
+
+TEST(SpecialValues, FollowFromTheIntegrals) {
+  const auto kind = [](Function function, const Arguments& a) { return function(a).kind; };
+  EXPECT_EQ(kind(rf, {{0.0, 0.0, 1.0}}), Kind::plus_infinity);
+  EXPECT_EQ(kind(rj, {{0.0, 0.0, 1.0, -1.0}}), Kind::minus_infinity);
+  EXPECT_EQ(kind(rd, {{1.0, 1.0, 0.0}}), Kind::plus_infinity);
+  EXPECT_EQ(kind(rg, {{1.0, kInfinity, 0.0}}), Kind::plus_infinity);
+  EXPECT_EQ(kind(rf, {{-1.0, 1.0, 1.0}}), Kind::undefined);
+  EXPECT_EQ(kind(rc, {{std::nan(""), 0.0}}), Kind::undefined);
+  EXPECT_EQ(kind(rf, {{Complex(-1, 0.0), Complex(-1, -0.0), 1.0}, true}), Kind::complex_infinity);
+  EXPECT_EQ(digits(rf, {{1.0, kInfinity, 0.0}}, 5), "0 0");
+  EXPECT_EQ(digits(rc, {{0.0, -3.0}}, 5), "0 0");
+}
+
+TEST(Arguments, OfTheWrongNumberAreRefused) {
+  EXPECT_THROW(rf({{1.0, 2.0}}), std::invalid_argument);
+}
+
+}  // namespace
+}  // namespace carlson::reference::test
