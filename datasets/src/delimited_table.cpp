@@ -1,0 +1,277 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <carlson/datasets/errors.hpp>
+#include <carlson/datasets/text.hpp>
+
+#include "cells.hpp"
+#include "layout.hpp"
+#include "table_formats.hpp"
+
+namespace carlson::datasets {
+namespace {
+
+constexpr std::size_t kMaxTitleLines = 100;
+using Cells = std::vector<std::string>;
+
+/// Like 1,500 or -12.000: the mark may be a decimal point or may group thousands.
+bool may_group_thousands(std::string_view cell, char mark) {
+  cell.remove_prefix(std::min(cell.find_first_of("0123456789"), cell.size()));
+  const std::size_t at = cell.find_first_not_of("0123456789");
+  return at >= 1 && at <= 3 && cell[0] != '0' && cell[at] == mark && cell.size() == at + 4 &&
+         cell.find_first_not_of("0123456789", at + 1) == std::string_view::npos;
+}
+
+class DelimitedReader {
+ public:
+  DelimitedReader(TextInput& input, const TableOptions& options)
+      : input_(input), options_(options), exact_(options.exact) {}
+
+  void read(const RowHandler& handle) {
+    while (std::optional<std::string> line = input_.get_line()) {
+      const std::size_t number = input_.line();
+      std::optional<Row> row;
+      try {
+        column_.reset();
+        if (!skips(*line) && (layout_ || finds_layout(*line))) {
+          row = parse(cells_of(*line));
+        }
+      } catch (const InputError& error) {
+        throw InputError(fmt::format("{}, line {}{}: {}", printable(input_.name()), number,
+                                     column_ ? fmt::format(", column {}", *column_ + 1) : "",
+                                     error.what()));
+      }
+      if (row) {
+        row->line = number;
+        handle(*row);
+      }
+    }
+    if (!layout_ && titles_ > 0) {
+      input_.refuse(first_title_, no_header());
+    }
+  }
+
+ private:
+  [[nodiscard]] std::string no_header() const {
+    return options_.function.empty()
+               ? "found no header such as function,a1,a2,a3; for a file of one function, give "
+                 "--function"
+               : fmt::format("found no header that names the arguments of {}", options_.function);
+  }
+
+  /// Empty lines and comments. Some of those say how to read the rest.
+  bool skips(std::string_view line) {
+    line = trimmed(line);
+    const std::string_view bare = line.substr(line.starts_with('"') ? 1 : 0);
+    if (comment_start(bare) == 0) {
+      const std::string note =
+          lower_case(trimmed(bare.substr(1, bare.find_first_of(",;\t\"") - 1)));
+      exact_ = exact_ || note == "arguments: exact";
+      if (constexpr std::string_view kKey = "carlson table format "; note.starts_with(kKey)) {
+        check_format(note.substr(kKey.size()));
+      }
+      return true;
+    }
+    if (!layout_ && line.size() == 5 && lower_case(line).starts_with("sep=")) {
+      delimiters_ = line.substr(4);
+      return true;
+    }
+    return line.find_first_not_of(",; \t\"") == std::string_view::npos;
+  }
+
+  /// Returns whether this line is a row.
+  bool finds_layout(std::string_view line) {
+    layout_ = recognise_layout(line, delimiters_, options_);
+    if (!layout_) {
+      first_title_ = titles_ == 0 ? input_.line() : first_title_;
+      if (doubtful_title_ == 0 && looks_like_a_row(line)) {
+        doubtful_title_ = input_.line();
+      }
+      if (++titles_ > kMaxTitleLines) {
+        throw InputError(no_header());
+      }
+      return false;
+    }
+    if (layout_->header.empty() && doubtful_title_ != 0) {
+      throw InputError(
+          fmt::format("line {} before it is not a row, a header or a title", doubtful_title_));
+    }
+    if (!layout_->names_function && options_.function.empty()) {
+      throw InputError("the header has no column named function, so give --function");
+    }
+    header_line_ = layout_->header.empty() ? "" : line;
+    return layout_->header.empty();
+  }
+
+  /// A quoted cell may go on over several lines.
+  Cells cells_of(std::string line) {
+    if (line == header_line_) {  // as where two files were joined
+      return {};
+    }
+    for (bool may_close = true;;) {
+      if (may_close) {
+        if (std::optional<Cells> cells = split_cells(line, layout_->delimiter)) {
+          return *std::move(cells);
+        }
+      }
+      const std::optional<std::string> more = input_.get_line();
+      if (!more || line.size() > kMaxLineBytes || ++continued_ > kMaxTitleLines) {
+        throw InputError("a quote is not closed");
+      }
+      may_close = more->find('"') != std::string::npos;
+      line += '\n' + *more;
+    }
+  }
+
+  /// The text of a column that is in use.
+  std::string_view cell(const Cells& cells, std::optional<std::size_t> column) {
+    column_ = column;
+    if (!column || *column >= cells.size()) {
+      return {};
+    }
+    const std::string name = layout_->header.empty() ? "" : layout_->header[*column];
+    if (std::ranges::count(layout_->header, name) > 1) {
+      throw InputError(fmt::format("the header has two columns named {}", in_quotes(name)));
+    }
+    return cells[*column];
+  }
+
+  /// Cuts the row at a comment, unless that is in a column of free text with more columns after it.
+  void drop_comment(Cells& cells) const {
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const std::size_t start = comment_start(cells[i]);
+      if (start == std::string::npos) {
+        continue;
+      }
+      const std::string before(trimmed(std::string_view(cells[i]).substr(0, start)));
+      const bool more_columns = layout_->delimiter != ' ' && i + 1 < layout_->header.size();
+      if (!more_columns || cells.size() != layout_->header.size() || try_parse_number(before)) {
+        cells.resize(i);
+        if (!before.empty()) {
+          cells.push_back(before);
+        }
+      }
+    }
+    while (!cells.empty() && cells.back().empty()) {
+      cells.pop_back();
+    }
+  }
+
+  /// Between blanks an empty cell cannot be seen, so the columns of unused arguments are put back.
+  void restore_empty_cells(Cells& cells, std::size_t arity) const {
+    const std::vector<std::string>& header = layout_->header;
+    if (layout_->delimiter != ' ' || cells.size() >= header.size()) {
+      return;
+    }
+    for (std::size_t i = 0; i < header.size() && i <= cells.size(); ++i) {
+      if (is_unused_argument(header[i], arity)) {
+        cells.insert(cells.begin() + static_cast<std::ptrdiff_t>(i), "");
+      }
+    }
+    if (cells.size() != header.size()) {
+      throw InputError(
+          "the row does not fill the header's columns, and blanks cannot show which is empty");
+    }
+  }
+
+  static bool is_unused_argument(const std::string& name, std::size_t arity) {
+    return is_numbered_argument(name) && (name.size() > 3 || std::stoul(name.substr(1)) > arity);
+  }
+
+  Number number(std::string_view text) {
+    const bool comma = text.find(',') != std::string_view::npos && !try_parse_number(text);
+    const bool grouped = may_group_thousands(text, comma ? ',' : '.');
+    if (comma && grouped && layout_->delimiter != ';' && !seen_comma_) {
+      throw InputError(
+          fmt::format("in {} the comma may be a decimal mark or group thousands", in_quotes(text)));
+    }
+    std::string plain(text);
+    std::ranges::replace(plain, ',', comma ? '.' : ',');
+    std::optional<Number> value = try_parse_number(plain);
+    if (!value) {
+      return parse_number(text);
+    }
+    seen_comma_ = seen_comma_ || comma;
+    seen_grouping_point_ = seen_grouping_point_ || (grouped && !comma);
+    if (seen_comma_ && seen_grouping_point_) {
+      throw InputError("the file has decimal commas, and a point that may group thousands");
+    }
+    return *std::move(value);
+  }
+
+  void check_width(const Cells& cells, std::size_t arity) {
+    const std::vector<std::string>& header = layout_->header;
+    const std::size_t values = options_.needs_values ? 2 : 0;
+    const std::size_t width =
+        header.empty() ? (layout_->names_function ? 1 : 0) + arity + values : header.size();
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      if (!cells[i].empty() &&
+          (i >= width || (!header.empty() && is_unused_argument(header[i], arity)))) {
+        column_ = i;
+        throw InputError(fmt::format("{} is one cell too many: the function takes {} argument{}",
+                                     in_quotes(cells[i]), arity, arity == 1 ? "" : "s"));
+      }
+    }
+  }
+
+  std::optional<Row> parse(Cells cells) {
+    continued_ = 0;
+    drop_comment(cells);
+    if (cells.empty()) {
+      return std::nullopt;
+    }
+    const bool positional = layout_->header.empty();
+    const std::size_t first = layout_->names_function ? 1 : 0;
+    Row row;
+    row.exact = exact_;
+    const std::optional<std::size_t> function_column =
+        positional && first == 1 ? 0 : layout_->column("function");
+    const auto& names = set_function(row, cell(cells, function_column), options_);
+    column_.reset();
+    restore_empty_cells(cells, names.size());
+    check_width(cells, names.size());
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      const std::string_view text =
+          cell(cells, positional ? first + i : layout_->argument(i, names[i]));
+      if (text.empty()) {
+        throw InputError(
+            fmt::format("argument {} ({}) of {} is missing", i + 1, names[i], row.function));
+      }
+      add_argument(row, number(text));
+    }
+    if (options_.needs_values) {
+      const std::size_t after = first + names.size();
+      const std::string_view re = cell(cells, positional ? after : layout_->column("re"));
+      if (re.empty()) {
+        throw InputError("the value (column re) is missing");
+      }
+      const Number real = number(re);
+      const std::string_view im = cell(cells, positional ? after + 1 : layout_->column("im"));
+      set_value(row, real, im.empty() ? std::nullopt : std::optional(number(im)));
+    }
+    row.kind = cell(cells, layout_->column("kind"));
+    return row;
+  }
+
+  TextInput& input_;
+  const TableOptions& options_;
+  bool exact_;
+  std::string delimiters_ = "\t;, ";  // in order of trust
+  std::optional<Layout> layout_;
+  std::string header_line_;
+  std::size_t titles_ = 0;
+  std::size_t first_title_ = 0;
+  std::size_t doubtful_title_ = 0;
+  std::size_t continued_ = 0;
+  std::optional<std::size_t> column_;  // being read
+  bool seen_comma_ = false;
+  bool seen_grouping_point_ = false;
+};
+
+}  // namespace
+
+void read_delimited_table(TextInput& input, const TableOptions& options, const RowHandler& handle) {
+  DelimitedReader(input, options).read(handle);
+}
+
+}  // namespace carlson::datasets

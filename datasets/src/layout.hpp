@@ -1,0 +1,29 @@
+// Which column of a delimited table holds what, found from its first useful line.
+#pragma once
+
+#include <carlson/datasets/table.hpp>
+
+namespace carlson::datasets {
+
+struct Layout {
+  [[nodiscard]] std::optional<std::size_t> column(std::string_view name) const;
+
+  /// The column of argument i, by its number (a1) or else its name.
+  [[nodiscard]] std::optional<std::size_t> argument(std::size_t i, std::string_view name) const;
+
+  char delimiter = ',';
+  std::vector<std::string> header;  // in lower case; empty for a table without one
+  bool names_function = false;
+};
+
+/// The layout that makes this line a header or, failing that, a first row.
+std::optional<Layout> recognise_layout(std::string_view line, std::string_view delimiters,
+                                       const TableOptions& options);
+
+/// Whether a line has several numbers for cells, as a row has and a title has not.
+bool looks_like_a_row(std::string_view line);
+
+/// Like a1 or a12.
+bool is_numbered_argument(std::string_view name);
+
+}  // namespace carlson::datasets

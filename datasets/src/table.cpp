@@ -1,0 +1,71 @@
+#include <fmt/core.h>
+
+#include <carlson/datasets/errors.hpp>
+#include <carlson/datasets/text.hpp>
+
+#include "table_formats.hpp"
+
+namespace carlson::datasets {
+
+const std::vector<std::string>& set_function(Row& row, std::string_view cell,
+                                             const TableOptions& options) {
+  row.function = cell.empty() ? options.function : lower_case(cell);
+  if (row.function.empty()) {
+    throw InputError("the row names no function");
+  }
+  const std::vector<std::string>* names = options.arguments_of(row.function);
+  if (names == nullptr) {
+    throw InputError(fmt::format("unknown function {}", in_quotes(cell)));
+  }
+  if (!options.function.empty() && row.function != options.function) {
+    throw InputError(fmt::format("the row is for {}, but the function given is {}", row.function,
+                                 options.function));
+  }
+  return *names;
+}
+
+void add_argument(Row& row, const Number& argument) {
+  if (argument.overflows() && !row.exact) {
+    throw InputError(fmt::format("{} is too large for a double", in_quotes(argument.text())));
+  }
+  row.arguments.push_back(argument);
+}
+
+void set_value(Row& row, const Number& re, const std::optional<Number>& im) {
+  row.value = re;
+  if (im) {
+    if (re.is_complex || im->is_complex) {
+      throw InputError("re and im must be real numbers where both are given");
+    }
+    row.value->im = im->re;
+    row.value->is_complex = true;
+  }
+}
+
+void check_format(std::string_view version) {
+  if (version != std::to_string(kTableFormat)) {
+    throw InputError(fmt::format("the table has format {}, and this version reads format {}",
+                                 in_quotes(version), kTableFormat));
+  }
+}
+
+void read_table(TextInput& input, const TableOptions& options, const RowHandler& handle) {
+  while (input.peek() == ' ' || input.peek() == '\n') {
+    input.get();
+  }
+  bool any = false;
+  const RowHandler count_and_handle = [&](const Row& row) {
+    any = true;
+    handle(row);
+  };
+  if (input.peek() == '{') {
+    read_json_table(input, options, count_and_handle);
+  } else {
+    read_delimited_table(input, options, count_and_handle);
+  }
+  if (!any) {
+    throw InputError(fmt::format("{} has no rows", printable(input.name())));
+  }
+}
+
+}  // namespace carlson::datasets

@@ -1,0 +1,221 @@
+// The formats that people and programs read. source_writer.cpp has those that compilers read.
+#include <fmt/format.h>
+
+#include <carlson/datasets/errors.hpp>
+#include <carlson/datasets/table.hpp>
+#include <carlson/datasets/text.hpp>
+#include <utility>
+
+#include "table_writers.hpp"
+
+namespace carlson::datasets {
+namespace {
+
+std::string replaced(std::string_view text, std::string_view specials,
+                     const std::function<std::string(char)>& replacement) {
+  std::string result;
+  for (const char c : text) {
+    result += specials.find(c) == std::string_view::npos ? std::string(1, c) : replacement(c);
+  }
+  return result;
+}
+
+std::string backslashed(std::string_view text, std::string_view specials) {
+  return replaced(text, specials, [](char c) { return std::string{'\\', c}; });
+}
+
+class TextWriter : public TableWriter {
+ public:
+  explicit TextWriter(TableHeading given) : heading(std::move(given)) {}
+
+ protected:
+  [[nodiscard]] std::vector<std::string> arguments(const TableEntry& entry) const {
+    std::vector<std::string> texts;
+    for (const Number& argument : entry.arguments) {
+      texts.push_back(argument_text(argument, heading));
+    }
+    return texts;
+  }
+
+  static std::string value(const TableEntry& entry) {
+    return entry.is_complex ? format_complex(entry.re, entry.im) : entry.re;
+  }
+
+  TableHeading heading;
+};
+
+class CsvWriter : public TextWriter {
+ public:
+  using TextWriter::TextWriter;
+
+  std::string begin() override {
+    std::string text;
+    for (const std::string& line : heading_lines(heading)) {
+      // A spreadsheet splits a comment too, and must not find a formula at the start of a piece.
+      std::string safe;
+      for (const char c : line) {
+        const bool starts_cell = safe.find_last_of(",;") != std::string::npos &&
+                                 safe.find_last_of(",;") == safe.find_last_not_of(' ');
+        const bool formula = c == '=' || c == '@' || c == '+' || c == '-' || c == '"';
+        safe += starts_cell && formula ? std::string{'\'', '\'', c} : std::string(1, c);
+      }
+      text += "# " + safe + "\n";
+    }
+    text += "function";
+    for (std::size_t i = 1; i <= heading.max_arity; ++i) {
+      text += fmt::format(",a{}", i);
+    }
+    return text + ",re,im\n";
+  }
+
+  std::string row(const TableEntry& entry) override {
+    std::vector<std::string> cells = arguments(entry);
+    cells.resize(heading.max_arity);
+    return fmt::format("{},{},{},{}\n", entry.function, fmt::join(cells, ","), entry.re, entry.im);
+  }
+
+  std::string end() override { return ""; }
+};
+
+class JsonWriter : public TextWriter {
+ public:
+  using TextWriter::TextWriter;
+
+  std::string begin() override {
+    return fmt::format(
+        "{{\n\"format\": {},\n\"version\": \"{}\",\n\"command\": \"{}\",\n\"digits\": {},\n"
+        "\"arguments\": \"{}\",\n\"rows\": [",
+        kTableFormat, heading.version, backslashed(printable(heading.command), "\\\""),
+        heading.digits, heading.exact ? "exact" : "nearest doubles");
+  }
+
+  std::string row(const TableEntry& entry) override {
+    return fmt::format(R"({}{{"function": "{}", "args": ["{}"], "re": "{}", "im": "{}"}})",
+                       std::exchange(separator_, ",\n"), entry.function,
+                       fmt::join(arguments(entry), "\", \""), entry.re, entry.im);
+  }
+
+  std::string end() override { return "\n]\n}\n"; }
+
+ private:
+  std::string_view separator_ = "\n";
+};
+
+class MarkdownWriter : public TextWriter {
+ public:
+  using TextWriter::TextWriter;
+
+  std::string begin() override {
+    std::string text;
+    for (const std::string& line : heading_lines(heading)) {
+      text += "- " + backslashed(line, "\\`*_[]<>|&~$!@") + "\n";
+    }
+    return text + "\n| Function | Arguments | Value |\n|---|---|---|\n";
+  }
+
+  std::string row(const TableEntry& entry) override {
+    return fmt::format("| `{}` | {} | {} |\n", entry.function, fmt::join(arguments(entry), ", "),
+                       value(entry));
+  }
+
+  std::string end() override { return ""; }
+};
+
+/// A whole document. Its longtable can be lifted into another.
+class LatexWriter : public TextWriter {
+ public:
+  using TextWriter::TextWriter;
+
+  std::string begin() override {
+    std::string text =
+        "\\documentclass{article}\n\\usepackage{longtable}\n\\setlength{\\textwidth}{17cm}\n"
+        "\\setlength{\\oddsidemargin}{-0.5cm}\n\\begin{document}\n\\begin{flushleft}\n";
+    for (const std::string& line : heading_lines(heading)) {
+      text += typewriter(line) + "\\par\n";
+    }
+    return text +
+           "\\end{flushleft}\n\\begin{longtable}{lp{5cm}p{8cm}}\n"
+           "Function & Arguments & Value \\\\\n\\hline\n\\endhead\n";
+  }
+
+  std::string row(const TableEntry& entry) override {
+    // A row cannot be broken across pages, so a long value takes a row for each piece.
+    constexpr std::size_t kPiece = 400;
+    const std::string digits = value(entry);
+    std::string text =
+        fmt::format("{} & \\raggedright {}", typewriter(entry.function),
+                    typewriter(fmt::format("{}", fmt::join(arguments(entry), ", "))));
+    for (std::size_t at = 0; at < digits.size(); at += kPiece) {
+      text += fmt::format("{} & \\raggedright {} \\tabularnewline\n", at == 0 ? "" : " &",
+                          typewriter(digits.substr(at, kPiece)));
+    }
+    return text;
+  }
+
+  std::string end() override { return "\\end{longtable}\n\\end{document}\n"; }
+
+ private:
+  /// Every character that TeX might act on is given by its code, and long words may break.
+  static std::string typewriter(std::string_view text) {
+    std::string result = "\\texttt{";
+    std::size_t word = 0;
+    for (const char c : text) {
+      const auto code = static_cast<unsigned char>(c);
+      word = c == ' ' ? 0 : word + 1;
+      result += word > 1 && word % 20 == 1 ? "\\allowbreak{}" : "";
+      if (code >= 0x80) {
+        result += fmt::format("\\symbol{{92}}x{:02x}", code);
+      } else if (std::string_view("\\{}$&#^_%~`").find(c) != std::string_view::npos) {
+        result += fmt::format("\\symbol{{{}}}", code);
+      } else {
+        result += c;
+      }
+    }
+    return result + "}";
+  }
+};
+
+}  // namespace
+
+std::vector<std::string> heading_lines(const TableHeading& heading) {
+  return {fmt::format("carlson table format {}", kTableFormat),
+          fmt::format("version: {}", heading.version),
+          fmt::format("command: {}", printable(heading.command)),
+          heading.exact ? "arguments: exact" : "arguments: nearest doubles",
+          fmt::format("values: correctly rounded to {} significant digits", heading.digits)};
+}
+
+std::string argument_text(const Number& argument, const TableHeading& heading) {
+  return heading.exact ? argument.text() : format_number(argument.nearest(), argument.is_complex);
+}
+
+const std::vector<std::string>& table_formats() {
+  static const std::vector<std::string> names{"csv", "json", "markdown", "latex", "cpp", "fortran"};
+  return names;
+}
+
+std::unique_ptr<TableWriter> make_table_writer(std::string_view format,
+                                               const TableHeading& heading) {
+  if (format == "csv") {
+    return std::make_unique<CsvWriter>(heading);
+  }
+  if (format == "json") {
+    return std::make_unique<JsonWriter>(heading);
+  }
+  if (format == "markdown") {
+    return std::make_unique<MarkdownWriter>(heading);
+  }
+  if (format == "latex") {
+    return std::make_unique<LatexWriter>(heading);
+  }
+  if (format == "cpp") {
+    return make_cpp_writer(heading);
+  }
+  if (format == "fortran") {
+    return make_fortran_writer(heading);
+  }
+  throw InputError(fmt::format("unknown format {}; choose from {}", in_quotes(format),
+                               fmt::join(table_formats(), ", ")));
+}
+
+}  // namespace carlson::datasets
