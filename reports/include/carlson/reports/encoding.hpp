@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace carlson::reports {
+
+std::string to_base64(std::string_view bytes);
+
+/// Little-endian IEEE singles, in base 64.
+std::string pack_floats(std::span<const float> values);
+std::optional<std::vector<float>> unpack_floats(std::string_view text);
+
+/// Text for HTML or XML, in an element or an attribute.
+std::string escaped(std::string_view text);
+
+/// Control characters as \xNN, so that text cannot steer a terminal or break a line.
+std::string one_line(std::string_view text);
+
+}  // namespace carlson::reports

@@ -1,0 +1,57 @@
+// Figures over a grid of inputs.
+#pragma once
+
+#include <complex>
+#include <limits>
+#include <string>
+#include <vector>
+
+namespace carlson::reports {
+
+// Marks in a panel of errors or residuals. NaN, in any panel, is a cell without a value.
+constexpr float kFailedCell = std::numeric_limits<float>::infinity();
+constexpr float kUncertifiedCell = -1;
+
+struct Axis {
+  std::string label;
+  std::string scale;  // linear, log, or signed-log: a log scale on each side of zero
+  std::vector<double> values;
+};
+
+struct Panel {
+  std::string kind;  // error, residual, phase, modulus or condition; the last two hold log10
+  std::string implementation;
+  std::vector<float> cells;  // row by row, from the first y
+
+  // A cell's command is these around its arguments.
+  std::string command_start;
+  std::string command_separator;
+  std::string command_end;
+};
+
+struct Map {
+  /// What stands for the marks "@" in `args` at one cell.
+  [[nodiscard]] std::vector<std::complex<double>> varying(std::size_t column,
+                                                          std::size_t row) const {
+    const double u = x.values.at(column);
+    const double v = y.values.at(row);
+    if (shape == "polar") {
+      return {{u * cosines.at(row), u * sines.at(row)}};
+    }
+    if (shape == "pair") {
+      return {u, v};
+    }
+    return {{u, v}};
+  }
+
+  std::string title;
+  std::string shape;  // plane (x + iy), polar (modulus x, phase y), pair (two reals), sweep (x)
+  std::vector<std::string> args;
+  Axis x;
+  Axis y;
+  std::vector<double> cosines;  // of a polar map's phases
+  std::vector<double> sines;
+  std::vector<Panel> panels;
+};
+
+}  // namespace carlson::reports

@@ -1,0 +1,122 @@
+// The tables of things that pass or fail.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "html/sections.hpp"
+#include "wording.hpp"
+
+namespace carlson::reports::html {
+namespace {
+
+std::string mark(bool offered, const std::optional<bool>& passed) {
+  if (!offered || !passed) {
+    return offered ? "" : "not offered";
+  }
+  return *passed ? R"(<span class="good">✓ passed</span>)" : R"(<span class="bad">✗ failed</span>)";
+}
+
+/// A long table that has only passed stays folded.
+template <class Items>
+std::string folded(const Items& items, const std::string& body) {
+  const auto failed = std::ranges::count_if(items, [](const auto& item) {
+    if constexpr (requires { item.offered; }) {
+      return item.offered && !item.passed;
+    } else {
+      return item.passed == false;
+    }
+  });
+  return items.empty()
+             ? ""
+             : fmt::format("<details{}><summary>{} listed, {} failed</summary>\n{}</details>\n",
+                           failed > 0 || items.size() <= 40 ? " open" : "", items.size(), failed,
+                           body);
+}
+
+}  // namespace
+
+std::string changes(const Report& report) {
+  if (!report.gate || report.gate->updated) {
+    return "";
+  }
+  std::string rows;
+  for (const bool worse : {true, false}) {
+    for (const Change& c : report.gate->changes) {
+      if (c.worse == worse) {
+        rows += row(
+            {worse ? R"(<span class="bad">✗ worse</span>)" : R"(<span class="good">better</span>)",
+             escaped(c.implementation), code(c.function), escaped(c.domain), escaped(c.description),
+             command(c.command)});
+      }
+    }
+  }
+  if (rows.empty()) {
+    return "<p>Nothing differs from " + code(report.gate->baseline) +
+           " by more than its slack.</p>\n";
+  }
+  return table({"", "implementation", "function", "domain", "change", "to reproduce"}, rows) +
+         "<p>To make this run the baseline: " + command(report.gate->update_command) + "</p>\n";
+}
+
+std::string failed_checks(const Report& report) {
+  std::string rows;
+  for (const Check& check : checks(report)) {
+    if (check.state == Check::State::failed && !report.gate && report.disagreements.empty()) {
+      rows += row({escaped(check.group), escaped(check.name), escaped(check.detail),
+                   command(check.command)});
+    }
+  }
+  return table({"implementation", "check", "what happened", "to reproduce"}, rows);
+}
+
+std::string findings(const Report& report) {
+  std::string rows;
+  for (const Finding& f : report.findings) {
+    rows += row({escaped(f.implementation), escaped(error_text(f.shrunk)), escaped(f.description),
+                 figure(f.shrunk.condition),
+                 code(f.shrunk.computed) + "<br>" + code(f.shrunk.reference),
+                 command(f.shrunk.command)});
+  }
+  return table({"implementation", "error", "what its inputs share", "condition",
+                "computed, reference", "to reproduce"},
+               rows);
+}
+
+std::string identities(const Report& report) {
+  std::string rows;
+  for (const Identity& i : report.identities) {
+    rows +=
+        row({mark(i.offered, i.passed),
+             escaped(i.name) + "<small>" + escaped(i.formula) + "</small>", escaped(i.domain),
+             escaped(i.implementation), grouped(i.samples), i.offered ? figure(i.max_residual) : "",
+             figure(i.limit), grouped(i.failures), command(i.command)});
+  }
+  return folded(report.identities, table({"", "identity", "domain", "implementation", "samples",
+                                          "largest residual", "limit", "failures", "worst input"},
+                                         rows));
+}
+
+std::string check_values(const Report& report) {
+  std::string rows;
+  for (const CheckValue& v : report.check_values) {
+    rows += row({mark(v.offered, v.passed), code(call_text(v.function, v.args)),
+                 escaped(v.implementation), code(v.expected), code(v.computed)});
+  }
+  return folded(report.check_values,
+                table({"", "call", "implementation", "in the paper", "computed"}, rows));
+}
+
+std::string named_cases(const std::vector<NamedCase>& cases) {
+  std::string rows;
+  for (const NamedCase& c : cases) {
+    rows += row({mark(true, c.passed), escaped(c.kind) + "<small>" + escaped(c.note) + "</small>",
+                 escaped(c.implementation), escaped(error_text(c.result)),
+                 code(c.result.computed) + "<br>" + code(c.result.reference),
+                 command(c.result.command)});
+  }
+  return folded(
+      cases,
+      table({"", "case", "implementation", "error", "computed, reference", "to reproduce"}, rows));
+}
+
+}  // namespace carlson::reports::html

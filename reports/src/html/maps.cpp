@@ -1,0 +1,73 @@
+// Maps in the page: figures that need no script, and the data with which page.js reads them out.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "html/sections.hpp"
+#include "plot/figure.hpp"
+
+namespace carlson::reports::html {
+namespace {
+
+/// Twelve bits for each cell, as page.js reads them: 0 for no value, 1 for a failure, 2 for
+/// uncertified, 3 for zero, and from 4 on 32 steps for each doubling from 2^-16.
+std::string packed(const Panel& panel) {
+  const auto level = [&](std::size_t i) -> unsigned {
+    const auto cell = i < panel.cells.size() ? static_cast<double>(panel.cells[i]) : 0;
+    if (std::isnan(cell)) {
+      return 0;
+    }
+    if (is_measured(panel) && (std::isinf(cell) || cell < 0)) {
+      return cell < 0 ? 2 : 1;
+    }
+    const double log2 = is_measured(panel) ? std::log2(cell) : cell * std::log2(10.0);
+    return static_cast<unsigned>(std::lround(std::clamp(4 + 32 * (log2 + 16), 3.0, 4095.0)));
+  };
+  std::string bytes;
+  for (std::size_t i = 0; i < panel.cells.size(); i += 2) {
+    const unsigned pair = level(i) << 12U | level(i + 1);
+    bytes += {static_cast<char>(pair >> 16U), static_cast<char>(pair >> 8U & 0xffU),
+              static_cast<char>(pair & 0xffU)};
+  }
+  return to_base64(bytes);
+}
+
+std::string one_map(const Map& map) {
+  const FigureLayout layout = figure_layout(map);
+  std::string text = fmt::format(
+      R"(<div class="map" data-shape="{}" data-args="{}" data-x="{}" data-y="{}" data-cosines="{}" data-sines="{}" data-plot="{} {} {} {}">)"
+      "\n<h3>{}</h3>\n<div class=\"readout\" hidden></div>\n<div class=\"figures\">\n",
+      escaped(map.shape), escaped(fmt::format("{}", fmt::join(map.args, " "))),
+      fmt::join(map.x.values, " "), fmt::join(map.y.values, " "), fmt::join(map.cosines, " "),
+      fmt::join(map.sines, " "), layout.plot.x, layout.plot.y, layout.plot.width,
+      layout.plot.height, escaped(map.title));
+  for (std::size_t i = 0; i < figure_count(map); ++i) {
+    const std::unique_ptr<Canvas> canvas = make_svg_canvas(layout.width, layout.height, true);
+    draw_figure(*canvas, {0, 0}, map, i);
+    text += canvas->finish();
+  }
+  text += "</div>\n";
+  for (const Panel& panel : map.panels) {
+    if (is_measured(panel) || panel.kind == "condition") {
+      text += fmt::format(
+          R"(<template data-kind="{}" data-name="{}" data-start="{}" data-separator="{}" data-end="{}" data-cells="{}"></template>)"
+          "\n",
+          panel.kind, escaped(panel.implementation), escaped(panel.command_start),
+          escaped(panel.command_separator), escaped(panel.command_end), packed(panel));
+    }
+  }
+  return text + "</div>\n";
+}
+
+}  // namespace
+
+std::string maps(const Report& report) {
+  std::string text;
+  for (const Map& map : report.maps) {
+    text += one_map(map);
+  }
+  return text;
+}
+
+}  // namespace carlson::reports::html

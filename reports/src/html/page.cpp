@@ -1,0 +1,100 @@
+#include <fmt/format.h>
+
+#include <carlson/reports/formats.hpp>
+
+#include "html/sections.hpp"
+#include "wording.hpp"
+
+namespace carlson::reports {
+
+// The files of page/.
+std::string_view page_template();
+std::string_view page_style();
+std::string_view page_script();
+
+namespace html {
+
+std::string table(const std::vector<std::string>& headings, const std::string& rows) {
+  std::string head;
+  for (const std::string& heading : headings) {
+    head += fmt::format(R"(<th scope="col">{}</th>)", escaped(heading));
+  }
+  return rows.empty() ? ""
+                      : fmt::format(
+                            "<div "
+                            "class=\"scroll\"><table>\n<thead><tr>{}</tr></thead>\n<tbody>\n{}</"
+                            "tbody></table></div>\n",
+                            head, rows);
+}
+
+std::string row(const std::vector<std::string>& cells) {
+  return fmt::format("<tr><td>{}</td></tr>\n", fmt::join(cells, "</td><td>"));
+}
+
+std::string code(std::string_view text) { return "<code>" + escaped(text) + "</code>"; }
+
+std::string command(std::string_view text) {
+  return text.empty() ? "" : "<code class=\"command\">" + escaped(text) + "</code>";
+}
+
+namespace {
+
+std::string about(const Run& run) {
+  std::string libraries;
+  for (const auto& [name, version] : run.libraries) {
+    libraries += fmt::format("{}{} {}", libraries.empty() ? "" : ", ", name, version);
+  }
+  std::string list;
+  for (const auto& [term, text] : std::vector<std::pair<std::string, std::string>>{
+           {"Finished", run.finished},
+           {"Time", fmt::format("{:.1f} s on {} in {}", run.seconds, counted(run.threads, "thread"),
+                                counted(run.ranks, "rank"))},
+           {"Seed", std::to_string(run.seed)},
+           {"Version", run.version},
+           {"Compiler", run.compiler},
+           {"Processor", fmt::format("{} ({})", run.cpu, run.instruction_set)},
+           {"Libraries", libraries}}) {
+    list += fmt::format("<dt>{}</dt><dd>{}</dd>\n", term, escaped(text));
+  }
+  return "<dl>\n" + list + "</dl>\n";
+}
+
+}  // namespace
+}  // namespace html
+
+std::string to_html(const Report& report) {
+  struct Section {
+    std::string_view id;
+    std::string_view heading;
+    std::string body;
+  };
+  const std::vector<Section> sections{
+      {"changes", "What changed", html::changes(report)},
+      {"findings", "Findings", html::findings(report)},
+      {"disagreements", "Disagreements", html::named_cases(report.disagreements)},
+      {"grid", "Largest error in ULP", html::grid(report)},
+      {"failed", "Failed checks", html::failed_checks(report)},
+      {"maps", "Maps", html::maps(report)},
+      {"details", "Histograms and worst cases", html::details(report)},
+      {"identities", "Identities", html::identities(report)},
+      {"check-values", "Check values", html::check_values(report)},
+      {"regressions", "Regression cases", html::named_cases(report.regressions)},
+      {"run", "This run", html::about(report.run)}};
+  std::string links;
+  std::string body;
+  for (const Section& section : sections) {
+    if (!section.body.empty()) {
+      links += fmt::format("<a href=\"#{}\">{}</a>\n", section.id, section.heading);
+      body += fmt::format("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", section.id,
+                          section.heading, section.body);
+    }
+  }
+  const Verdict outcome = verdict(report);
+  return fmt::format(fmt::runtime(page_template()), fmt::arg("kind", escaped(report.kind)),
+                     fmt::arg("verdict", outcome.word), fmt::arg("detail", escaped(outcome.detail)),
+                     fmt::arg("command", html::command(report.run.command)),
+                     fmt::arg("links", links), fmt::arg("sections", body),
+                     fmt::arg("style", page_style()), fmt::arg("script", page_script()));
+}
+
+}  // namespace carlson::reports
