@@ -1,5 +1,6 @@
 #include <carlson/reference/exact.hpp>
 #include <carlson/reference/float.hpp>
+#include <stdexcept>
 
 namespace carlson::reference {
 namespace {
@@ -28,6 +29,13 @@ Exact::Exact(const mpq_class& value) : nearest_(nearest_double(value)) {
   if (std::isinf(nearest_) || value != mpq_class(nearest_)) {
     rational_ = std::make_shared<const mpq_class>(value);
   }
+}
+
+mpq_class Exact::rational() const {
+  if (!rational_ && !std::isfinite(nearest_)) {
+    throw std::domain_error("infinity or NaN in exact arithmetic");
+  }
+  return rational_ ? *rational_ : mpq_class(nearest_);
 }
 
 bool operator==(const Exact& a, const Exact& b) {
@@ -68,7 +76,10 @@ Exact operator*(const Exact& a, const Exact& b) {
 }
 
 Exact operator/(const Exact& a, const Exact& b) {
-  return b.is_zero() ? Exact(a.nearest() / b.nearest()) : a * Exact(mpq_class(1 / b.rational()));
+  if (b.is_zero()) {
+    throw std::domain_error("division by zero");
+  }
+  return a * Exact(mpq_class(1 / b.rational()));
 }
 
 Exact abs(const Exact& x) { return x.sign_bit() ? -x : x; }

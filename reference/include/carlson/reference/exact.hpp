@@ -25,8 +25,8 @@ class Exact {
   [[nodiscard]] bool sign_bit() const { return std::signbit(nearest_); }
   [[nodiscard]] double nearest() const { return nearest_; }
 
-  /// For a finite number.
-  [[nodiscard]] mpq_class rational() const { return rational_ ? *rational_ : mpq_class(nearest_); }
+  /// Throws std::domain_error unless the number is finite.
+  [[nodiscard]] mpq_class rational() const;
 
   friend bool operator==(const Exact& a, const Exact& b);
   friend bool operator<(const Exact& a, const Exact& b);
@@ -37,7 +37,7 @@ class Exact {
   std::shared_ptr<const mpq_class> rational_;  // only where no double is equal
 };
 
-// For finite numbers.
+// These throw std::domain_error for an infinity, a NaN or a division by zero.
 Exact operator+(const Exact& a, const Exact& b);
 Exact operator-(const Exact& a, const Exact& b);
 Exact operator*(const Exact& a, const Exact& b);

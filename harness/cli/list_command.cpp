@@ -1,0 +1,40 @@
+#include <fmt/format.h>
+
+#include "commands.hpp"
+#include "identities/identity.hpp"
+
+namespace carlson::harness::cli {
+namespace {
+
+std::string names_of(const std::vector<Domain>& domains) {
+  std::string text;
+  for (const Domain& domain : domains) {
+    text += (text.empty() ? "" : " ") + domain.name;
+  }
+  return text;
+}
+
+}  // namespace
+
+int run_list(const Invocation& /*invocation*/) {
+  std::string text = "Functions\n";
+  for (const Function& function : catalog()) {
+    text += fmt::format("  {:<26} {}\n      domains: {}\n",
+                        fmt::format("{} {}", function.name, fmt::join(function.arguments, " ")),
+                        function.valid, names_of(function.domains));
+  }
+  text += "\nIdentities\n";
+  for (const Identity& identity : identities()) {
+    text += fmt::format("  {:<26} {} [{}]\n",
+                        fmt::format("{} {}", identity.name, fmt::join(identity.parameters, " ")),
+                        identity.formula, names_of(identity.domains));
+  }
+  text += "\nImplementations\n  accurate (the default)\n  fast\n  fast:R\n";
+  for (const std::string& peer : installed_peers()) {
+    text += "  " + peer + "\n";
+  }
+  print(text + "  plugin:PATH\n  exec:COMMAND\n");
+  return kPassed;
+}
+
+}  // namespace carlson::harness::cli

@@ -1,0 +1,26 @@
+// The commands and their options, with the words that --help prints.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace carlson::harness::cli {
+
+struct OptionSyntax {
+  std::string names;  // split by commas; the first is the one that an Invocation holds
+  std::string value;  // what follows it; empty for a flag
+  std::string help;
+  bool repeats = false;
+};
+
+struct CommandSyntax {
+  std::string name;
+  std::string words;  // what it takes besides options; empty for nothing
+  std::string summary;
+  std::vector<OptionSyntax> options;
+  std::vector<std::string> examples;
+};
+
+const std::vector<CommandSyntax>& command_syntax();
+
+}  // namespace carlson::harness::cli

@@ -1,0 +1,32 @@
+// Boost.Math. It takes the modulus k before the amplitude, and its n has our sign.
+// An overflow gives infinity here, not an exception, so that it can be the right answer.
+#define BOOST_MATH_OVERFLOW_ERROR_POLICY ignore_error
+#include <boost/math/special_functions/ellint_3.hpp>
+#include <boost/math/special_functions/ellint_d.hpp>
+#include <boost/math/special_functions/heuman_lambda.hpp>
+
+#include "peer.hpp"
+
+int carlson_plugin_evaluate(const char* function, int is_complex, size_t rows, const double* args,
+                            double* results) {
+  namespace math = boost::math;
+  using A = const carlson::peer::Arguments&;
+  static const carlson::peer::Offers offers{
+      {"rf", {3, [](A a) { return math::ellint_rf(a[0], a[1], a[2]); }}},
+      {"rc", {2, [](A a) { return math::ellint_rc(a[0], a[1]); }}},
+      {"rd", {3, [](A a) { return math::ellint_rd(a[0], a[1], a[2]); }}},
+      {"rj", {4, [](A a) { return math::ellint_rj(a[0], a[1], a[2], a[3]); }}},
+      {"rg", {3, [](A a) { return math::ellint_rg(a[0], a[1], a[2]); }}},
+      {"ellip_k", {1, [](A a) { return math::ellint_1(a[0]); }}},
+      {"ellip_e", {1, [](A a) { return math::ellint_2(a[0]); }}},
+      {"ellip_d", {1, [](A a) { return math::ellint_d(a[0]); }}},
+      {"ellip_pi", {2, [](A a) { return math::ellint_3(a[0], a[1]); }}},
+      {"ellip_f", {2, [](A a) { return math::ellint_1(a[1], a[0]); }}},
+      {"ellip_e_inc", {2, [](A a) { return math::ellint_2(a[1], a[0]); }}},
+      {"ellip_d_inc", {2, [](A a) { return math::ellint_d(a[1], a[0]); }}},
+      {"ellip_pi_inc", {3, [](A a) { return math::ellint_3(a[1], a[2], a[0]); }}},
+      {"jacobi_zeta", {2, [](A a) { return math::jacobi_zeta(a[1], a[0]); }}},
+      {"heuman_lambda", {2, [](A a) { return math::heuman_lambda(a[1], a[0]); }}},
+  };
+  return carlson::peer::evaluate(offers, function, is_complex, rows, args, results);
+}

@@ -1,0 +1,118 @@
+#include "catalog/catalog.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <carlson/datasets/text.hpp>
+#include <numeric>
+#include <utility>
+
+namespace carlson::harness {
+
+const Domain* Function::find_domain(std::string_view domain) const {
+  const auto found = std::ranges::find(domains, domain, &Domain::name);
+  return found == domains.end() ? nullptr : &*found;
+}
+
+Point Function::sample(const Domain& domain, std::uint64_t seed, std::uint64_t index) const {
+  Random random(seed, name + "/" + domain.name, index);
+  Point point = domain.draw(random);
+  point.is_complex = domain.is_complex;
+  return point;
+}
+
+Complex Function::value(const Point& point) const {
+  if (point.is_complex) {
+    return accurate.complex.scalar(point.values.data(), 0);
+  }
+  std::array<double, kMaxArity> reals{};
+  std::ranges::transform(point.all(), reals.begin(), [](Complex z) { return z.real(); });
+  return accurate.real.scalar(reals.data(), 0);
+}
+
+void Function::check_call(std::size_t count, bool is_complex) const {
+  if (count != arity()) {
+    throw InputError(fmt::format("{} takes {} argument{} ({}), not {}", name, arity(),
+                                 arity() == 1 ? "" : "s", fmt::join(arguments, " "), count));
+  }
+  if (is_complex && !takes_complex()) {
+    throw InputError(name + " takes real arguments only");
+  }
+}
+
+const std::vector<Function>& catalog() {
+  static const std::vector<Function> functions = [] {
+    std::vector<Function> all;
+    for (const auto family : {symmetric_functions}) {
+      std::ranges::move(family(), std::back_inserter(all));
+    }
+    return all;
+  }();
+  return functions;
+}
+
+const Function* find_function(std::string_view name) {
+  const auto found = std::ranges::find(catalog(), name, &Function::name);
+  return found == catalog().end() ? nullptr : &*found;
+}
+
+const Function& function_named(std::string_view name) {
+  const Function* function = find_function(datasets::lower_case(name));
+  if (function == nullptr) {
+    throw InputError(
+        fmt::format("unknown function {}; `carlson list` names them", datasets::in_quotes(name)));
+  }
+  return *function;
+}
+
+std::vector<std::string> domain_names() {
+  std::vector<std::string> names;
+  for (const Function& function : catalog()) {
+    for (const Domain& domain : function.domains) {
+      if (std::ranges::find(names, domain.name) == names.end()) {
+        names.push_back(domain.name);
+      }
+    }
+  }
+  return names;
+}
+
+datasets::TableOptions table_options() {
+  return {.arguments_of = [](std::string_view name) {
+    const Function* function = find_function(name);
+    return function == nullptr ? nullptr : &function->arguments;
+  }};
+}
+
+/// Bisection of the bit patterns, then secant steps: beside a zero each value is costly.
+std::optional<Point> zero_between(const std::function<double(const Point&)>& f, Point point,
+                                  std::size_t index, double low, double high) {
+  const auto at = [&](double x) {
+    point[index] = x;
+    return f(point);
+  };
+  double at_low = at(low);
+  double at_high = at(high);
+  if (!((at_low < 0 && at_high > 0) || (at_low > 0 && at_high < 0))) {
+    return std::nullopt;
+  }
+  for (int n = 0; n < 64 && std::abs(high - low) > 0x1p-12 * std::abs(low); ++n) {
+    const double middle = from_ordinal(std::midpoint(ordinal(low), ordinal(high)));
+    const double value = at(middle);
+    const bool lower = (value < 0) == (at_low < 0);
+    (lower ? low : high) = middle;
+    (lower ? at_low : at_high) = value;
+  }
+  for (int n = 0; n < 4; ++n) {
+    const double next = high - at_high / (at_high - at_low) * (high - low);
+    if (!std::isfinite(next) || next == high) {
+      break;
+    }
+    low = std::exchange(high, next);
+    at_low = std::exchange(at_high, at(next));
+  }
+  point[index] = high;
+  return point;
+}
+
+}  // namespace carlson::harness

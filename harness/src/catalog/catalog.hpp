@@ -1,0 +1,73 @@
+// Each function is declared here once, and every command then works for it.
+#pragma once
+
+#include <carlson/datasets/table.hpp>
+#include <carlson/reference/functions.hpp>
+#include <functional>
+
+#include "catalog/random.hpp"
+
+namespace carlson::harness {
+
+/// A way of drawing arguments.
+struct Domain {
+  std::string name;
+  bool is_complex;
+  std::function<Point(Random&)> draw;
+};
+
+/// One of the library's functions, for T of double or Complex. `r` is the bound of `fast`.
+template <class T>
+struct Native {
+  T (*scalar)(const T* arguments, double r) = nullptr;
+  void (*batch)(const std::vector<T>* columns, std::span<T> out, double r) = nullptr;
+};
+
+struct Natives {
+  Native<double> real{};
+  Native<Complex> complex{};
+};
+
+struct Function {
+  [[nodiscard]] std::size_t arity() const { return arguments.size(); }
+  [[nodiscard]] bool takes_complex() const { return accurate.complex.scalar != nullptr; }
+  [[nodiscard]] const Domain* find_domain(std::string_view domain) const;
+
+  /// Depends on nothing but its arguments and this function's name.
+  [[nodiscard]] Point sample(const Domain& domain, std::uint64_t seed, std::uint64_t index) const;
+
+  /// By the library's `accurate`.
+  [[nodiscard]] Complex value(const Point& point) const;
+
+  /// Throws InputError unless a call may have this many arguments, of this type.
+  void check_call(std::size_t count, bool is_complex) const;
+
+  std::string name;
+  std::string family;
+  std::vector<std::string> arguments;
+  std::string valid;  // the domain in words
+  reference::Function reference;
+  Natives accurate;
+  Natives fast;
+  std::vector<Domain> domains;
+};
+
+const std::vector<Function>& catalog();
+const Function* find_function(std::string_view name);
+
+/// Throws InputError.
+const Function& function_named(std::string_view name);
+
+/// Every domain's name, in the catalog's order.
+std::vector<std::string> domain_names();
+
+/// For reading a table of the catalog's functions.
+datasets::TableOptions table_options();
+
+/// Moves one real argument to where the function changes sign, if it does so between the two ends.
+std::optional<Point> zero_between(const std::function<double(const Point&)>& f, Point point,
+                                  std::size_t index, double low, double high);
+
+std::vector<Function> symmetric_functions();
+
+}  // namespace carlson::harness

@@ -1,0 +1,67 @@
+// Random arguments from integer and correctly rounded arithmetic alone, so that they are the same
+// with every compiler, libm and standard library. Stored baselines depend on these sequences: a
+// released way of drawing must never change. C++ leaves the order of a call's arguments and of an
+// operator's operands open, so draw at most once in each, or inside braces.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <string_view>
+
+#include "point.hpp"
+
+namespace carlson::harness {
+
+class Random {
+ public:
+  Random(std::uint64_t seed, std::string_view stream, std::uint64_t index);
+
+  std::uint64_t bits();
+
+  /// From 0 to count - 1.
+  std::size_t below(std::size_t count) { return bits() % count; }
+
+  int between(int low, int high) {
+    return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1));
+  }
+  bool one_in(std::size_t count) { return below(count) == 0; }
+  double uniform(double low = 0, double high = 1);
+  double log_uniform(double low, double high);
+
+  /// x or -x.
+  double either_sign(double x) { return one_in(2) ? x : -x; }
+
+  template <class T>
+  T pick(std::initializer_list<T> choices) {
+    return choices.begin()[below(choices.size())];
+  }
+
+  /// Log-uniform from 1e-3 to 1e3.
+  double mild() { return log_uniform(1e-3, 1e3); }
+
+  /// Positive, of any exponent; one in 32 is subnormal.
+  double wide();
+
+  /// Log-uniform from 2^-most to 2^-least, roughly.
+  double small(int least, int most);
+
+  /// x itself, a few doubles away, or a small relative distance away.
+  double near(double x);
+
+  /// Of this modulus and any phase.
+  Complex around(double modulus);
+
+  void shuffle(std::span<Complex> values);
+
+ private:
+  std::uint64_t state_;
+};
+
+/// The doubles in their order, as consecutive integers.
+std::int64_t ordinal(double x);
+double from_ordinal(std::int64_t n);
+
+/// The double that is `steps` after x, stopping at the largest finite one.
+double stepped(double x, std::int64_t steps);
+
+}  // namespace carlson::harness

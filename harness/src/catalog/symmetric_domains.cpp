@@ -1,0 +1,233 @@
+#include "catalog/symmetric_domains.hpp"
+
+#include <carlson/symmetric.hpp>
+#include <limits>
+
+namespace carlson::harness {
+namespace {
+
+using Limits = std::numeric_limits<double>;
+
+template <class Draw>
+Point each(const Shape& shape, Draw draw) {
+  Point point(shape.arity, false);
+  for (Complex& value : point.all()) {
+    value = draw();
+  }
+  return point;
+}
+
+/// Every argument times one number of any exponent.
+Point at_any_scale(Random& random, Point point) {
+  const int exponent = random.between(-1060, 1010);
+  for (Complex& z : point.all()) {
+    z = {std::ldexp(z.real(), exponent), std::ldexp(z.imag(), exponent)};
+  }
+  return point;
+}
+
+Point real(const Shape& shape, Random& random) {
+  return each(shape, [&] { return random.mild(); });
+}
+
+Point real_wide(const Shape& shape, Random& random) {
+  switch (random.below(4)) {
+    case 0:
+      return at_any_scale(random, real(shape, random));
+    case 1:
+      return each(shape, [&] { return random.log_uniform(1e-40, 1e40); });
+    default:
+      return each(shape, [&] { return random.wide(); });
+  }
+}
+
+Point with_zero(const Shape& shape, Random& random, Point point) {
+  point[random.below(shape.may_vanish)] = 0;
+  if (shape.is_rg && random.one_in(8)) {
+    point[random.below(shape.may_vanish)] = 0;
+  }
+  return point;
+}
+
+/// Each argument after the first is, more often than not, at or near an earlier one.
+Point clustered(Random& random, Point point) {
+  for (std::size_t i = 1; i < point.size; ++i) {
+    if (i == 1 || !random.one_in(3)) {
+      const Complex earlier = point[random.below(i)];
+      point[i] = {random.near(earlier.real()),
+                  earlier.imag() == 0 ? 0 : random.near(earlier.imag())};
+    }
+  }
+  random.shuffle(point.all());
+  return point;
+}
+
+Point real_clustered(const Shape& shape, Random& random) {
+  return clustered(random, random.one_in(4) ? real_wide(shape, random) : real(shape, random));
+}
+
+Point real_complete(const Shape& shape, Random& random) {
+  const auto draw = random.pick({real, real, real_wide, real_clustered});
+  return with_zero(shape, random, draw(shape, random));
+}
+
+Point principal_value(const Shape& shape, Random& random) {
+  const auto draw = random.pick({real, real, real_wide, real_clustered, real_complete});
+  Point point = draw(shape, random);
+  const std::size_t last = shape.arity - 1;
+  point[last] = -point[last].real();
+  if (shape.arity == 4 && random.one_in(4)) {
+    const auto f = [](const Point& p) {
+      return rj(p[0].real(), p[1].real(), p[2].real(), p[3].real());
+    };
+    if (const auto zero = zero_between(f, real(shape, random), last, -1e4, -1e-4)) {
+      point = *zero;
+      point[last] = random.near(point[last].real());
+    }
+  }
+  return point;
+}
+
+Point complex(const Shape& shape, Random& random) {
+  return each(shape, [&] { return random.around(random.mild()); });
+}
+
+Point complex_wide(const Shape& shape, Random& random) {
+  switch (random.below(4)) {
+    case 0:
+      return at_any_scale(random, complex(shape, random));
+    case 1:
+      return each(shape, [&] { return random.around(random.log_uniform(1e-40, 1e40)); });
+    default:
+      return each(shape, [&] { return wide_complex(random); });
+  }
+}
+
+Point complex_near_cut(const Shape& shape, Random& random) {
+  Point point = each(shape, [&] {
+    return random.one_in(3) ? random.around(random.mild()) : beside_axis(random, -random.mild());
+  });
+  point[random.below(shape.arity)] = beside_axis(random, -random.mild());
+  return point;
+}
+
+Point complex_straddle(const Shape& shape, Random& random) {
+  const double re = -random.mild();
+  const Complex u(re, re * random.small(0, 56));
+  Point point = each(shape, [&] {
+    return Complex{random.near(u.real()), random.either_sign(random.near(u.imag()))};
+  });
+  point[0] = u;
+  point[1] = {point[1].real(), std::copysign(point[1].imag(), -u.imag())};
+  if (shape.arity > 2 && random.one_in(3)) {
+    point[2] = random.around(random.mild());
+  }
+  random.shuffle(point.all());
+  return point;
+}
+
+Point complex_clustered(const Shape& shape, Random& random) {
+  Point point = clustered(random, complex(shape, random));
+  if (random.one_in(3)) {  // a conjugate pair among real numbers
+    point = real(shape, random);
+    point[0] = random.around(random.mild());
+    point[1] = std::conj(point[0]);
+  }
+  return point;
+}
+
+Point complex_complete(const Shape& shape, Random& random) {
+  if (shape.is_rg && random.one_in(4)) {
+    const double modulus = random.mild();
+    const auto f = [](const Point& p) {
+      const Complex x(p[0].real(), p[1].real());
+      return rg(x, std::conj(x), 0.0).real();
+    };
+    if (const auto zero = zero_between(f, {0.0, modulus}, 0, -modulus, -modulus / 2)) {
+      const Complex x(random.near((*zero)[0].real()), modulus);
+      return {x, std::conj(x), 0.0};
+    }
+  }
+  const auto draw =
+      random.pick({complex, complex, complex_wide, complex_near_cut, complex_straddle});
+  return with_zero(shape, random, draw(shape, random));
+}
+
+Point complex_principal_value(const Shape& shape, Random& random) {
+  const auto draw =
+      random.pick({complex, complex, complex_near_cut, complex_clustered, complex_complete});
+  Point point = draw(shape, random);
+  const double p = random.one_in(4) ? random.log_uniform(1e-40, 1e40) : random.mild();
+  point[shape.arity - 1] = {-p, random.either_sign(0.0)};
+  return point;
+}
+
+Point special(const Shape& shape, Random& random) {
+  return each(shape, [&] { return special_real(random); });
+}
+
+Point complex_special(const Shape& shape, Random& random) {
+  return each(shape, [&] { return special_complex(random); });
+}
+
+}  // namespace
+
+double special_real(Random& random) {
+  const double ordinary = random.mild();
+  const double size =
+      random.pick({0.0, 0.0, 1.0, 1.0, 2.0, 0.5, ordinary, ordinary, ordinary, Limits::denorm_min(),
+                   Limits::min(), Limits::max(), Limits::infinity()});
+  if (random.one_in(40)) {
+    return Limits::quiet_NaN();
+  }
+  return random.one_in(6) ? -size : size;
+}
+
+Complex special_complex(Random& random) {
+  const auto part = [&] {
+    return random.either_sign(random.one_in(12) ? special_real(random)
+                                                : random.pick({0.0, 0.0, 1.0, 1.0, 2.0, 3.0, 4.0}));
+  };
+  return Complex{part(), part()};
+}
+
+Complex beside_axis(Random& random, double re) {
+  if (random.one_in(8)) {
+    return {re, random.either_sign(0.0)};
+  }
+  return {re, random.either_sign(re * random.small(0, random.one_in(8) ? 1000 : 60))};
+}
+
+Complex wide_complex(Random& random) {
+  if (random.one_in(4)) {
+    return Complex{random.either_sign(random.wide()), random.either_sign(random.wide())};
+  }
+  return random.around(random.wide());
+}
+
+std::vector<Domain> symmetric_domains(const Shape& shape) {
+  std::vector<Domain> domains;
+  const auto add = [&](const std::string& name, Point (*draw)(const Shape&, Random&)) {
+    if (shape.has_pole || !name.ends_with("principal-value")) {
+      domains.push_back(
+          {name, name.starts_with("complex"), [=](Random& random) { return draw(shape, random); }});
+    }
+  };
+  add("real", real);
+  add("real-wide", real_wide);
+  add("real-complete", real_complete);
+  add("real-clustered", real_clustered);
+  add("principal-value", principal_value);
+  add("special", special);
+  add("complex", complex);
+  add("complex-wide", complex_wide);
+  add("complex-complete", complex_complete);
+  add("complex-clustered", complex_clustered);
+  add("complex-near-cut", complex_near_cut);
+  add("complex-straddle", complex_straddle);
+  add("complex-principal-value", complex_principal_value);
+  add("complex-special", complex_special);
+  return domains;
+}
+
+}  // namespace carlson::harness

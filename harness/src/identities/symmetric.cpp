@@ -1,0 +1,228 @@
+// The identities of Carlson §1 and §3. Derived arguments are formed exactly, and rounded once.
+#include <algorithm>
+
+#include "identities/identity.hpp"
+
+namespace carlson::harness {
+namespace {
+
+using reference::Arguments;
+using reference::ComplexBall;
+using Exact = reference::ExactComplex;
+using Terms = std::vector<Term>;
+
+ComplexBall number(double x) { return ComplexBall(x); }
+ComplexBall root(const Exact& x) { return sqrt(ComplexBall(x)); }
+
+Complex off_the_cut(Random& random) {
+  const double size = random.mild();
+  if (random.one_in(2)) {
+    return random.around(size);
+  }
+  return {-size, random.either_sign(size * random.small(0, 50))};
+}
+
+/// The first `positive` parameters are positive in both domains; the rest become complex.
+std::vector<Domain> domains(std::size_t count, std::size_t positive) {
+  const auto domain = [=](bool is_complex) {
+    return Domain{is_complex ? "complex" : "real", is_complex, [=](Random& random) {
+                    Point point(count, is_complex);
+                    for (std::size_t i = 0; i < count; ++i) {
+                      point[i] = is_complex && i >= positive ? off_the_cut(random) : random.mild();
+                    }
+                    return point;
+                  }};
+  };
+  return {domain(false), domain(true)};
+}
+
+Terms addition_rf(const Arguments& a) {
+  const Exact &x = a[0], &y = a[1], &lambda = a[2];
+  const Exact mu = x * y / lambda;
+  return {{number(1), "rf", {x + lambda, y + lambda, lambda}},
+          {number(1), "rf", {x + mu, y + mu, mu}},
+          {number(-1), "rf", {x, y, 0.0}}};
+}
+
+/// The paper states this for lambda mu = xy, but it needs lambda mu = x^2.
+Terms addition_rc(const Arguments& a) {
+  const Exact &x = a[0], &lambda = a[1];
+  const Exact mu = x * x / lambda;
+  return {{number(1), "rc", {lambda, x + lambda}},
+          {number(1), "rc", {mu, x + mu}},
+          {number(-1), "rc", {0.0, x}}};
+}
+
+Terms addition_rj(const Arguments& a) {
+  const Exact &x = a[0], &y = a[1], &p = a[2], &lambda = a[3];
+  const Exact mu = x * y / lambda;
+  return {{number(1), "rj", {x + lambda, y + lambda, lambda, p + lambda}},
+          {number(1), "rj", {x + mu, y + mu, mu, p + mu}},
+          {number(-1), "rj", {x, y, 0.0, p}},
+          {number(3), "rc", {p * p * (lambda + mu + x + y), p * (p + lambda) * (p + mu)}}};
+}
+
+Terms addition_rd(const Arguments& a) {
+  const Exact &x = a[0], &y = a[1], &lambda = a[2];
+  const Exact mu = x * y / lambda;
+  return {{number(1), "rd", {lambda, x + lambda, y + lambda}},
+          {number(1), "rd", {mu, x + mu, y + mu}},
+          {number(-1), "rd", {0.0, x, y}},
+          {number(3) / (ComplexBall(y) * root(x + y + lambda + mu))}};
+}
+
+Terms cyclic_rd(const Arguments& a) {
+  const Exact &x = a[0], &y = a[1], &z = a[2];
+  return {{number(1), "rd", {x, y, z}},
+          {number(1), "rd", {y, z, x}},
+          {number(1), "rd", {z, x, y}},
+          {number(-3) / (root(x) * root(y) * root(z))}};
+}
+
+Terms rg_from_rf_and_rd(const Arguments& a) {
+  const Exact &x = a[0], &y = a[1], &z = a[2];
+  return {{number(-2), "rg", a.values},
+          {ComplexBall(z), "rf", a.values},
+          {ComplexBall((z - x) * (y - z) / 3.0), "rd", a.values},
+          {root(x) * root(y) / root(z)}};
+}
+
+/// One duplication of (a^2, b^2, 0), whose lambda is ab, leaves no argument zero. A library that
+/// takes complete integrals by the AGM is thus held against its own duplication.
+struct Duplicated {
+  explicit Duplicated(const Arguments& given)
+      : a(right_half(given[0])),
+        b(right_half(given[1])),
+        before{0.0, a * a, b * b},
+        after{a * b, a * (a + b), b * (a + b)} {}
+
+  static Exact right_half(const Exact& z) { return {abs(z.re), z.im}; }
+
+  Exact a;
+  Exact b;
+  std::vector<Exact> before;
+  std::vector<Exact> after;
+};
+
+Terms agm_rf(const Arguments& given) {
+  const Duplicated d(given);
+  return {{number(1), "rf", d.before}, {number(-2), "rf", d.after}};
+}
+
+Terms agm_rd(const Arguments& given) {
+  const Duplicated d(given);
+  return {{number(1), "rd", d.before},
+          {number(-2), "rd", d.after},
+          {number(-3) / ComplexBall(d.b * d.after[2])}};
+}
+
+Terms agm_rg(const Arguments& given) {
+  const Duplicated d(given);
+  return {{number(2), "rg", d.before},
+          {number(-4), "rg", d.after},
+          {ComplexBall(d.after[0]), "rf", d.before},
+          {ComplexBall(d.a + d.b)}};
+}
+
+struct Symmetric {
+  std::string_view function;
+  std::vector<std::string> arguments;
+  std::size_t interchangeable;
+  int twice_degree;
+};
+
+void add_general_identities(std::vector<Identity>& all, const Symmetric& f) {
+  const std::string name(f.function);
+  const std::size_t arity = f.arguments.size();
+  if (f.interchangeable > 1) {
+    all.push_back(
+        {"symmetry-" + name, "the order of the symmetric arguments does not matter", f.arguments,
+         domains(arity, 0), [f](const Arguments& a) {
+           std::vector<Exact> turned = a.values;
+           std::rotate(turned.begin(), turned.begin() + 1,
+                       turned.begin() + static_cast<std::ptrdiff_t>(f.interchangeable));
+           return Terms{{number(1), f.function, a.values}, {number(-1), f.function, turned}};
+         }});
+  }
+  std::vector<std::string> with_scale{"s"};
+  with_scale.insert(with_scale.end(), f.arguments.begin(), f.arguments.end());
+  all.push_back(
+      {"homogeneity-" + name, "f(s^2 x, ...) = s^" + std::to_string(f.twice_degree) + " f(x, ...)",
+       with_scale, domains(arity + 1, 1), [f](const Arguments& a) {
+         const Exact& s = a[0];
+         const std::vector<Exact> plain(a.values.begin() + 1, a.values.end());
+         std::vector<Exact> scaled = plain;
+         for (Exact& x : scaled) {
+           x = s * s * x;
+         }
+         const Exact factor =
+             f.twice_degree > 0 ? s : Exact(1.0) / (f.twice_degree == -1 ? s : s * s * s);
+         return Terms{{number(-1), f.function, scaled}, {ComplexBall(factor), f.function, plain}};
+       }});
+  all.push_back(
+      {"conjugation-" + name,
+       "f(conj x, ...) = conj f(x, ...)",
+       f.arguments,
+       {domains(arity, 0).back()},
+       [f](const Arguments& a) {
+         std::vector<Exact> mirrored = a.values;
+         for (Exact& x : mirrored) {
+           x = conj(x);
+         }
+         return Terms{{number(1), f.function, mirrored}, {number(-1), f.function, a.values, true}};
+       }});
+}
+
+Terms rj_as_rd(const Arguments& a) {
+  return {{number(1), "rj", {a[0], a[1], a[2], a[2]}}, {number(-1), "rd", a.values}};
+}
+
+Terms rf_as_rc(const Arguments& a) {
+  return {{number(1), "rf", {a[0], a[1], a[1]}}, {number(-1), "rc", a.values}};
+}
+
+}  // namespace
+
+std::vector<Identity> symmetric_identities() {
+  const std::vector<std::string> xyz{"x", "y", "z"};
+  std::vector<Identity> all{
+      {"addition-rf",
+       "(3.1) RF(x+l, y+l, l) + RF(x+m, y+m, m) = RF(x, y, 0), lm = xy",
+       {"x", "y", "lambda"},
+       domains(3, 2),
+       addition_rf},
+      {"addition-rc",
+       "(3.2) RC(l, x+l) + RC(m, x+m) = RC(0, x), lm = x^2",
+       {"x", "lambda"},
+       domains(2, 1),
+       addition_rc},
+      {"addition-rj",
+       "(3.3, 3.4) RJ(x+l, y+l, l, p+l) + RJ(x+m, y+m, m, p+m) = RJ(x, y, 0, p) - 3 RC(a, b)",
+       {"x", "y", "p", "lambda"},
+       domains(4, 3),
+       addition_rj},
+      {"addition-rd",
+       "(3.5) RD(l, x+l, y+l) + RD(m, x+m, y+m) = RD(0, x, y) - 3/(y sqrt(x+y+l+m))",
+       {"x", "y", "lambda"},
+       domains(3, 2),
+       addition_rd},
+      {"cyclic-rd", "(3.6) RD(x, y, z) + RD(y, z, x) + RD(z, x, y) = 3/(sqrt x sqrt y sqrt z)", xyz,
+       domains(3, 0), cyclic_rd},
+      {"rg-from-rf-rd", "(1.7) 2 RG = z RF - (x-z)(y-z) RD/3 + sqrt x sqrt y / sqrt z", xyz,
+       domains(3, 0), rg_from_rf_and_rd},
+      {"agm-rf", "RF(0, a^2, b^2) against one duplication", {"a", "b"}, domains(2, 0), agm_rf},
+      {"agm-rd", "RD(0, a^2, b^2) against one duplication", {"a", "b"}, domains(2, 0), agm_rd},
+      {"agm-rg", "RG(0, a^2, b^2) against one duplication", {"a", "b"}, domains(2, 0), agm_rg},
+      {"rj-as-rd", "RJ(x, y, z, z) = RD(x, y, z)", xyz, domains(3, 0), rj_as_rd},
+      {"rf-as-rc", "RF(x, y, y) = RC(x, y)", {"x", "y"}, domains(2, 0), rf_as_rc}};
+  for (const Symmetric& f : {Symmetric{"rf", xyz, 3, -1},
+                             {"rc", {"x", "y"}, 1, -1},
+                             {"rd", xyz, 2, -3},
+                             {"rj", {"x", "y", "z", "p"}, 3, -3},
+                             {"rg", xyz, 3, 1}}) {
+    add_general_identities(all, f);
+  }
+  return all;
+}
+
+}  // namespace carlson::harness

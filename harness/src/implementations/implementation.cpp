@@ -1,0 +1,84 @@
+#include "implementations/implementation.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <carlson/datasets/text.hpp>
+#include <carlson/symmetric.hpp>
+
+#include "locations.hpp"
+
+namespace carlson::harness {
+namespace {
+
+constexpr std::array<std::string_view, 4> kPeers{"boost", "boost-double", "gsl", "std"};
+
+std::filesystem::path peer_path(std::string_view name) {
+  return module_folder() / fmt::format("{}.so", name);
+}
+
+bool is_peer(std::string_view name) { return std::ranges::count(kPeers, name) > 0; }
+
+std::shared_ptr<Implementation> make(const std::string& name, double timeout_seconds) {
+  if (name == "accurate") {
+    return make_built_in(&Function::accurate, 0);
+  }
+  if (const std::optional<double> r = fast_bound(name)) {
+    return make_built_in(&Function::fast, *r);
+  }
+  if (is_peer(name)) {
+    if (!exists(peer_path(name))) {
+      throw InputError(fmt::format("the plug-in for {} was not built: install {} and build again",
+                                   name,
+                                   name == "gsl"   ? "GSL (libgsl-dev)"
+                                   : name == "std" ? "libstdc++"
+                                                   : "Boost.Math (libboost-dev)"));
+    }
+    return make_plugin(peer_path(name), timeout_seconds);
+  }
+  if (name.starts_with("plugin:")) {
+    return make_plugin(name.substr(name.find(':') + 1), timeout_seconds);
+  }
+  if (name.starts_with("exec:")) {
+    return make_exec(name.substr(name.find(':') + 1), timeout_seconds);
+  }
+  throw InputError(
+      fmt::format("unknown implementation {}; choose accurate, fast, fast:R, boost, boost-double, "
+                  "gsl, std, plugin:PATH or exec:COMMAND",
+                  datasets::in_quotes(name)));
+}
+
+}  // namespace
+
+Named make_implementation(const std::string& name, double timeout_seconds) {
+  return {name, make(name, timeout_seconds)};
+}
+
+std::optional<double> fast_bound(std::string_view name) {
+  if (!name.starts_with("fast:")) {
+    return name == "fast" ? std::optional(fast::full_precision) : std::nullopt;
+  }
+  const std::optional<datasets::Number> r =
+      datasets::try_parse_number(name.substr(name.find(':') + 1));
+  if (!r || r->is_complex || !(r->re.nearest >= 0)) {
+    throw InputError(fmt::format("in {}, R must be a bound on the relative error, such as 1e-8",
+                                 datasets::in_quotes(name)));
+  }
+  return r->re.nearest;
+}
+
+bool is_shipped(std::string_view name) {
+  return name == "accurate" || name == "fast" || name.starts_with("fast:") || is_peer(name);
+}
+
+std::vector<std::string> installed_peers() {
+  std::vector<std::string> names;
+  for (const std::string_view name : kPeers) {
+    if (exists(peer_path(name))) {
+      names.emplace_back(name);
+    }
+  }
+  return names;
+}
+
+}  // namespace carlson::harness

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "identities/identity.hpp"
+#include "study/plan.hpp"
+#include "study/state.hpp"
+
+namespace carlson::harness {
+
+/// The inputs of a map.
+struct Grid {
+  static constexpr std::string_view kDomain = "map";
+  static constexpr std::uint64_t kLargestSize = 2000;
+
+  /// Throws InputError.
+  explicit Grid(const MapSettings& settings);
+
+  [[nodiscard]] std::size_t columns() const { return map.x.values.size(); }
+  [[nodiscard]] std::size_t rows() const { return map.y.values.size(); }
+  [[nodiscard]] Point at(std::size_t column, std::size_t row) const;
+
+  reports::Map map;  // without panels
+  const Function* function = nullptr;
+  const Identity* identity = nullptr;
+  bool is_complex = false;
+
+ private:
+  void lay_out(const MapSettings& settings, const std::vector<std::string>& names);
+
+  Point fixed_;
+  std::vector<std::size_t> varying_;
+};
+
+/// An item is a row of the grid.
+Job map_job(const Settings& settings, const std::vector<Named>& implementations, std::size_t index);
+
+void add_map(reports::Report& report, const State& state, std::size_t index);
+
+}  // namespace carlson::harness

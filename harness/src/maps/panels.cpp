@@ -1,0 +1,147 @@
+// Measures the rows of a map, and puts them together as panels. A stored row holds the cells of
+// each implementation and then, for a function, its phase, modulus and condition number.
+#include <algorithm>
+
+#include "maps/grid.hpp"
+#include "measure/describe.hpp"
+#include "measure/limit.hpp"
+
+namespace carlson::harness {
+namespace {
+
+constexpr float kEmpty = std::numeric_limits<float>::quiet_NaN();
+constexpr std::array<std::string_view, 3> kFunctionPanels{"phase", "modulus", "condition"};
+
+float cell_of(const Error& error) {
+  if (error.measured()) {
+    return static_cast<float>(std::min(error.ulp, 1e38));
+  }
+  return error.failure == kUncertified ? reports::kUncertifiedCell : reports::kFailedCell;
+}
+
+/// Phase, and log10 of the modulus and of the condition number.
+std::array<float, 3> appearance(const Function& function, const Point& point) {
+  const Complex value = function.value(point);
+  if (!is_finite(value) || value == 0.0) {
+    return {kEmpty, kEmpty, kEmpty};
+  }
+  const double condition = std::clamp(sensitivity(function, point) / std::abs(value), 1e-3, 1e38);
+  return {static_cast<float>(std::arg(value)), static_cast<float>(std::log10(std::abs(value))),
+          static_cast<float>(std::log10(condition))};
+}
+
+struct RowMeasurer {
+  [[nodiscard]] std::vector<float> of_function(std::uint64_t row, const std::vector<Point>& points,
+                                               Tally& tally) const {
+    const Function& function = *grid.function;
+    const Measurement measured(function, points, implementations);
+    std::vector<float> cells;
+    for (std::size_t k = 0; k < implementations.size(); ++k) {
+      const Limit limit(implementations[k].name, settings.max_ulp);
+      Summary& summary = tally.summaries[key("cell", k, function.name, Grid::kDomain)];
+      summary.add_time(measured.answers[k]);
+      for (std::size_t i = 0; i < points.size(); ++i) {
+        const Error& error = measured.errors[k][i];
+        summary.add(row * points.size() + i, points[i], measured.answers[k].rows[i], error,
+                    !judges(settings) || !error.measured() ||
+                        limit.allows(error, function, Grid::kDomain, points[i]));
+        const bool outside =
+            error.measured() && measured.truths[i]->kind == reference::Kind::undefined;
+        cells.push_back(outside ? kEmpty : cell_of(error));
+      }
+    }
+    const std::size_t start = cells.size();
+    cells.resize(start + kFunctionPanels.size() * points.size());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      const std::array<float, 3> values = appearance(function, points[i]);
+      for (std::size_t panel = 0; panel < values.size(); ++panel) {
+        cells[start + panel * points.size() + i] = values.at(panel);
+      }
+    }
+    return cells;
+  }
+
+  [[nodiscard]] std::vector<float> of_identity(std::uint64_t row, const std::vector<Point>& all,
+                                               Tally& tally) const {
+    std::vector<Point> points;
+    std::vector<std::size_t> columns;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      if (grid.identity->applies(all[i])) {
+        points.push_back(all[i]);
+        columns.push_back(i);
+      }
+    }
+    std::vector<float> cells(implementations.size() * all.size(), kEmpty);
+    for (std::size_t k = 0; k < implementations.size(); ++k) {
+      const std::vector<Error> errors =
+          residuals(*grid.identity, points, *implementations[k].implementation);
+      for (std::size_t i = 0; i < points.size(); ++i) {
+        tally.summaries[key("identity", k, grid.identity->name, Grid::kDomain)].add(
+            row * all.size() + columns[i], points[i], errors[i]);
+        cells[k * all.size() + columns[i]] = cell_of(errors[i]);
+      }
+    }
+    return cells;
+  }
+
+  const Settings& settings;
+  const std::vector<Named>& implementations;
+  Grid grid;
+};
+
+}  // namespace
+
+Job map_job(const Settings& settings, const std::vector<Named>& implementations,
+            std::size_t index) {
+  const RowMeasurer measurer{settings, implementations, Grid(settings.maps.at(index))};
+  const auto run = [measurer, index](Items rows, Tally& tally) {
+    for (const std::uint64_t row : rows) {
+      std::vector<Point> points;
+      for (std::size_t column = 0; column < measurer.grid.columns(); ++column) {
+        points.push_back(measurer.grid.at(column, row));
+      }
+      tally.map_rows[key("row", index, std::to_string(row))] =
+          measurer.grid.function != nullptr ? measurer.of_function(row, points, tally)
+                                            : measurer.of_identity(row, points, tally);
+    }
+  };
+  return {key("map", index, ""), measurer.grid.rows(), 1, run};
+}
+
+void add_map(reports::Report& report, const State& state, std::size_t index) {
+  const Grid grid(state.settings.maps.at(index));
+  const bool of_function = grid.function != nullptr;
+  const std::string& name = of_function ? grid.function->name : grid.identity->name;
+  reports::Map map = grid.map;
+  for (const std::string& implementation : state.settings.implementations) {
+    map.panels.push_back(
+        {of_function ? "error" : "residual",
+         implementation,
+         {},
+         of_function ? "carlson eval " + name + " " : "carlson identities " + name + " --at ",
+         of_function ? " " : ",",
+         implementation_option(implementation)});
+  }
+  for (std::size_t i = 0; of_function && i < kFunctionPanels.size(); ++i) {
+    map.panels.push_back({std::string(kFunctionPanels.at(i)), "", {}, "", "", ""});
+  }
+  for (std::size_t row = 0; row < grid.rows(); ++row) {
+    const auto stored = state.tally.map_rows.find(key("row", index, std::to_string(row)));
+    std::vector<float> cells =
+        stored == state.tally.map_rows.end() ? std::vector<float>() : stored->second;
+    cells.resize(map.panels.size() * grid.columns(), kEmpty);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      map.panels[i / grid.columns()].cells.push_back(cells[i]);
+    }
+  }
+  for (std::size_t k = 0; k < state.settings.implementations.size(); ++k) {
+    const Summary& summary =
+        state.tally.summary(key(of_function ? "cell" : "identity", k, name, Grid::kDomain));
+    if (summary.skipped == summary.samples) {  // not offered
+      std::ranges::fill(map.panels[k].cells, kEmpty);
+    }
+  }
+  report.maps.push_back(std::move(map));
+}
+
+}  // namespace carlson::harness

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <carlson/reports/report.hpp>
+
+namespace carlson::harness {
+
+/// Counts of non-negative numbers in 16 bins to each doubling. Everything in it is an integer or a
+/// maximum, so the order in which parts are added and merged cannot change a figure.
+struct Distribution {
+  /// Holds the numbers above upper_edge(index - 1), up to and including upper_edge(index).
+  struct Bin {
+    std::uint64_t index = 0;
+    std::uint64_t count = 0;
+    std::uint64_t offsets = 0;  // their sum, from the lower edge, in 2^-20 of the bin's width
+  };
+
+  static double edge_at_or_above(double value);
+
+  void add(double value);
+  void merge(const Distribution& other);
+
+  [[nodiscard]] std::uint64_t count() const { return count_above(-1); }
+
+  /// Exact if the threshold has at most five significant bits.
+  [[nodiscard]] std::uint64_t count_above(double threshold) const;
+
+  [[nodiscard]] double mean() const;
+
+  /// Upper bounds, at most 6.25% too high.
+  [[nodiscard]] reports::Quantiles quantiles() const;
+
+  /// For errors in ULP, up to the last bin that is not empty.
+  [[nodiscard]] std::vector<reports::Bin> histogram() const;
+
+  std::vector<Bin> bins;  // by index
+  double max = 0;
+};
+
+}  // namespace carlson::harness

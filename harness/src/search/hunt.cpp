@@ -1,0 +1,280 @@
+#include "search/hunt.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "catalog/ranges.hpp"
+#include "measure/describe.hpp"
+#include "measure/limit.hpp"
+#include "search/archive.hpp"
+#include "search/shrink.hpp"
+
+namespace carlson::harness {
+namespace {
+
+constexpr std::uint64_t kIslandEvaluations = 10000;
+constexpr std::size_t kGeneration = 24;
+constexpr std::size_t kMostFindings = 8;
+
+bool includes(const std::vector<std::string>& all, const std::vector<std::string>& some) {
+  return std::ranges::all_of(
+      some, [&](const std::string& kind) { return std::ranges::count(all, kind) > 0; });
+}
+
+class Island {
+ public:
+  Island(const Settings& settings, const Function& function, const Named& named, std::size_t k,
+         std::uint64_t index, Tally& tally)
+      : settings_(settings),
+        function_(function),
+        named_(named),
+        k_(k),
+        tally_(tally),
+        ranges_(function, settings.ranges),
+        random_(settings.seed, "hunt/" + function.name, index),
+        archive_(function),
+        first_index_(index * kIslandEvaluations) {
+    for (const Cell& cell : settings.cells) {
+      if (cell.name == function.name) {
+        domains_.push_back(domain_of(settings, cell));
+      }
+    }
+  }
+
+  void search(std::uint64_t evaluations) {
+    budget_ = evaluations;
+    drop_domains_not_offered();
+    const std::uint64_t for_shrinking = evaluations / 8;
+    while (!domains_.empty() && left() > for_shrinking) {
+      const std::vector<std::size_t> worst = archive_.worst(32);
+      const bool sampling = used_ < evaluations / 8 || worst.empty();
+      std::vector<Candidate> generation;
+      while (generation.size() < std::min<std::uint64_t>(kGeneration, left() - for_shrinking)) {
+        const Candidate child = sampling ? fresh() : offspring(worst);
+        generation.push_back(allowed(child.point) ? child : fresh());
+      }
+      evaluate(generation);
+    }
+    report_findings();
+  }
+
+ private:
+  [[nodiscard]] std::uint64_t left() const { return budget_ - used_; }
+
+  [[nodiscard]] bool allowed(const Point& point) const {
+    return std::ranges::all_of(point.all(), is_finite) && ranges_.contain(point) &&
+           !is_nan(function_.value(point));
+  }
+
+  Candidate fresh() {
+    const Domain& domain = domains_[random_.below(domains_.size())];
+    Point point;
+    for (int attempt = 0; attempt == 0 || (attempt < 20 && !allowed(point)); ++attempt) {
+      point = domain.draw(random_);
+      point.is_complex = domain.is_complex;
+    }
+    return {point};
+  }
+
+  void drop_domains_not_offered() {
+    for (const bool is_complex : {false, true}) {
+      const auto domain = std::ranges::find(domains_, is_complex, &Domain::is_complex);
+      std::vector<Candidate> trial;
+      while (domain != domains_.end() && trial.size() < std::min<std::uint64_t>(4, left())) {
+        trial.push_back({domain->draw(random_)});
+        trial.back().point.is_complex = is_complex;
+      }
+      evaluate(trial);
+      if (std::ranges::all_of(trial, [](const Candidate& c) { return c.answer.skipped(); })) {
+        std::erase_if(domains_, [&](const Domain& d) { return d.is_complex == is_complex; });
+      }
+    }
+  }
+
+  /// Half of the work explores from any niche, and half climbs from the worst.
+  Candidate offspring(const std::vector<std::size_t>& worst) {
+    const std::size_t among = 1 + random_.below(1 + random_.below(worst.size()));
+    const Candidate& high = archive_.measured[worst[random_.one_in(3) ? 0 : random_.below(among)]];
+    const std::size_t choice = random_.below(20);
+    if (choice == 0) {
+      return fresh();
+    }
+    if (choice < 12) {
+      Point point = choice < 9 ? archive_.measured[random_.below(archive_.measured.size())].point
+                               : high.point;
+      for (std::size_t leaps = 1 + random_.below(3), attempts = 0; leaps > 0 && attempts < 12;
+           ++attempts) {
+        if (const Point next = leap(function_, point, random_); allowed(next)) {
+          point = next;
+          --leaps;
+        }
+      }
+      return {point};
+    }
+    if (const Point& other = archive_.measured[worst[random_.below(worst.size())]].point;
+        choice == 12 && other.is_complex == high.point.is_complex) {
+      return {bisect(high.point, other, random_)};
+    }
+    Step step = any_step(high.point, random_);
+    if (high.step && !random_.one_in(4)) {  // near the size that last helped, and mostly below it
+      step = {random_.one_in(4) ? step.part : high.step->part,
+              std::clamp(high.step->bit + random_.between(-5, 1), 0, 60)};
+    }
+    return {.point = take_step(high.point, step, random_), .step = step};
+  }
+
+  void evaluate(std::vector<Candidate>& candidates) {
+    const Limit limit(named_.name, settings_.max_ulp);
+    for (const bool is_complex : {false, true}) {
+      std::vector<Point> points;
+      for (const Candidate& candidate : candidates) {
+        if (candidate.point.is_complex == is_complex) {
+          points.push_back(candidate.point);
+        }
+      }
+      const Measurement measured(function_, points, {&named_, 1});
+      const Cell cell = hunted_cell(function_.name, is_complex);
+      std::size_t i = 0;
+      for (Candidate& c : candidates) {
+        if (c.point.is_complex == is_complex) {
+          c.answer = measured.answers[0].rows[i];
+          c.error = measured.errors[0][i++];
+          tally_.summaries[key("cell", k_, cell.name, cell.domain)].add(
+              first_index_ + used_++, c.point, c.answer, c.error,
+              !settings_.max_ulp || limit.allows(c.error, function_, cell.domain, c.point));
+          if (!c.answer.skipped() && allowed(c.point)) {
+            archive_.offer(c);
+          }
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<std::string> kinds_of(const Point& point) const {
+    std::vector<std::string> kinds;
+    for (const Trait& trait : traits_of(function_, point)) {
+      kinds.push_back(trait.kind);
+    }
+    return kinds;
+  }
+
+  Found shrunk(const Candidate& start) {
+    Candidate best = start;
+    const auto keeps = [&](const Point& point) {
+      if (left() == 0 || !allowed(point)) {
+        return false;
+      }
+      std::vector<Candidate> trial{{point}};
+      evaluate(trial);
+      const bool kept = trial[0].error.failure == start.error.failure &&
+                        trial[0].error.ulp >= 0.6 * start.error.ulp;
+      best = kept ? trial[0] : best;
+      return kept;
+    };
+    shrink(function_, start.point, keeps);
+    std::vector<std::string> texts;
+    for (const Trait& trait : traits_of(function_, best.point)) {
+      texts.push_back(trait.text);
+    }
+    return {k_,
+            function_.name,
+            kinds_of(best.point),
+            texts.empty() ? "no special pattern" : fmt::format("{}", fmt::join(texts, ", ")),
+            Sample(0, best.point, best.answer, best.error),
+            Sample(0, start.point, start.answer, start.error)};
+  }
+
+  /// Errors and failures in turn, each unless an earlier finding already explains it.
+  void report_findings() {
+    std::array<std::vector<Candidate>, 2> queues{{{}, archive_.failing}};
+    for (const std::size_t i : archive_.worst(200)) {
+      if (queues[0].empty() || archive_.measured[i].error.ulp > 4) {
+        queues[0].push_back(archive_.measured[i]);
+      }
+    }
+    std::ranges::stable_sort(queues[1], {},
+                             [&](const Candidate& c) { return kinds_of(c.point).size(); });
+    std::vector<Found> found;
+    for (std::size_t turn = 0;
+         turn < 400 && found.size() < 2 * kMostFindings && (left() > 40 || turn < 2); ++turn) {
+      const std::vector<Candidate>& queue = queues.at(turn % 2);
+      if (turn / 2 >= queue.size()) {
+        continue;
+      }
+      const Candidate& candidate = queue[turn / 2];
+      if (std::ranges::none_of(found, [&, kinds = kinds_of(candidate.point)](const Found& f) {
+            return f.shrunk.failure == candidate.error.failure && includes(kinds, f.traits);
+          })) {
+        found.push_back(shrunk(candidate));
+        tally_.add(found.back());
+      }
+    }
+  }
+
+  const Settings& settings_;
+  const Function& function_;
+  const Named& named_;
+  std::size_t k_;
+  Tally& tally_;
+  Ranges ranges_;
+  Random random_;
+  Archive archive_;
+  std::vector<Domain> domains_;
+  std::uint64_t first_index_;
+  std::uint64_t budget_ = 0;
+  std::uint64_t used_ = 0;
+};
+
+}  // namespace
+
+std::vector<Job> hunting_jobs(const Settings& settings, const std::vector<Named>& implementations) {
+  const std::uint64_t islands = (settings.evals + kIslandEvaluations - 1) / kIslandEvaluations;
+  std::vector<Job> jobs;
+  std::set<std::string> functions;
+  for (const Cell& cell : settings.cells) {
+    for (std::size_t k = 0; !functions.contains(cell.name) && k < implementations.size(); ++k) {
+      jobs.push_back(
+          {key("hunt", k, cell.name), islands, 1, [&, k, islands](Items items, Tally& tally) {
+             for (const std::uint64_t i : items) {
+               Island(settings, function_named(cell.name), implementations[k], k, i, tally)
+                   .search((settings.evals + islands - 1 - i) / islands);
+             }
+           }});
+    }
+    functions.insert(cell.name);
+  }
+  return jobs;
+}
+
+std::vector<reports::Finding> distinct_findings(const Settings& settings, const Tally& tally) {
+  std::vector<const Found*> all;
+  for (const auto& [name, found] : tally.findings) {
+    all.push_back(&found);
+  }
+  std::ranges::stable_sort(all, {}, [](const Found* f) {
+    return std::tuple(f->implementation, f->function, -f->shrunk.ulp, f->traits.size());
+  });
+  std::map<std::string, std::size_t> counts;
+  std::vector<reports::Finding> findings;
+  for (const Found* found : all) {
+    const bool explained = std::ranges::any_of(all, [&](const Found* other) {
+      return other != found && other->implementation == found->implementation &&
+             other->function == found->function && other->shrunk.failure == found->shrunk.failure &&
+             other->shrunk.ulp >= found->shrunk.ulp / 2 && includes(found->traits, other->traits);
+    });
+    const bool fails = !found->shrunk.failure.empty();
+    if (!explained &&
+        ++counts[key(fails ? "failure" : "error", found->implementation, found->function)] <=
+            kMostFindings) {
+      const Function& function = function_named(found->function);
+      const std::string& name = settings.implementations.at(found->implementation);
+      findings.push_back({name, function.name, found->description,
+                          describe(found->shrunk, function, name),
+                          describe(found->original, function, name)});
+    }
+  }
+  return findings;
+}
+
+}  // namespace carlson::harness

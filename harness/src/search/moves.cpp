@@ -1,0 +1,145 @@
+#include "search/moves.hpp"
+
+#include <numbers>
+#include <numeric>
+
+namespace carlson::harness {
+namespace {
+
+Complex times_power_of_two(Complex z, int exponent) {
+  return {std::ldexp(z.real(), exponent), std::ldexp(z.imag(), exponent)};
+}
+
+int any_exponent(Random& random) {
+  const int most = random.pick({4, 32, 256, 1100});
+  return random.between(-most, most);
+}
+
+Complex near(Complex z, Random& random) {
+  return Complex{random.near(z.real()), z.imag() == 0 ? z.imag() : random.near(z.imag())};
+}
+
+/// Multiplies the distance from `anchor` by a power of two.
+Complex closer_or_farther(Complex z, Complex anchor, Random& random) {
+  return anchor + times_power_of_two(z - anchor, random.between(-12, 4));
+}
+
+Point towards_a_zero(const Function& function, const Point& point, std::size_t i, Random& random) {
+  const double x = point[i].real();
+  const auto f = [&](const Point& p) { return function.value(p).real(); };
+  const double reach = random.pick({2.0, 1e3, 1e9});
+  return point.is_complex
+             ? point
+             : zero_between(f, point, i, x / reach, stepped(x * reach, 0)).value_or(point);
+}
+
+Complex landmark(const std::string& name, Random& random) {
+  if (name == "phi") {
+    return random.near(random.between(1, random.pick({2, 8, 1000})) * (std::numbers::pi / 2));
+  }
+  return random.one_in(2) ? 0.0 : random.near(random.pick({1.0, 1.0, -1.0}));
+}
+
+}  // namespace
+
+double part_of(const Point& point, std::size_t part) {
+  return part % 2 == 0 ? point[part / 2].real() : point[part / 2].imag();
+}
+
+void set_part(Point& point, std::size_t part, double value) {
+  part % 2 == 0 ? point[part / 2].real(value) : point[part / 2].imag(value);
+}
+
+Step any_step(const Point& point, Random& random) {
+  const std::size_t argument = random.below(point.size);
+  return {2 * argument + (point.is_complex ? random.below(2) : 0),
+          random.one_in(2) ? random.between(44, 60) : random.between(0, 52)};
+}
+
+Point take_step(Point point, const Step& step, Random& random) {
+  const std::int64_t half = std::int64_t{1} << step.bit >> 1;
+  const std::int64_t size =
+      half + 1 +
+      static_cast<std::int64_t>(random.below(static_cast<std::size_t>(half) + 1)) *
+          (half > 0 ? 1 : 0);
+  set_part(point, step.part, stepped(part_of(point, step.part), random.one_in(2) ? size : -size));
+  return point;
+}
+
+Point bisect(const Point& a, const Point& b, Random& random) {
+  Point middle = a;
+  const bool all = random.one_in(2);
+  const std::size_t chosen = any_step(a, random).part;
+  for (std::size_t part = 0; part < 2 * a.size; part += a.is_complex ? 1 : 2) {
+    if (all || part == chosen) {
+      set_part(middle, part,
+               from_ordinal(std::midpoint(ordinal(part_of(a, part)), ordinal(part_of(b, part)))));
+    }
+  }
+  return middle;
+}
+
+Point leap(const Function& function, Point point, Random& random) {
+  const std::size_t i = random.below(point.size);
+  const Complex other =
+      point[(i + 1 + random.below(std::max<std::size_t>(point.size - 1, 1))) % point.size];
+  Complex& z = point[i];
+  const int exponent = any_exponent(random);
+  switch (random.below(point.is_complex ? 15 : 11)) {
+    case 0:  // together
+      for (Complex& value : point.all()) {
+        value = times_power_of_two(value, exponent);
+      }
+      break;
+    case 1:  // with whatever is close to it
+      for (const Complex centre = z; Complex & value : point.all()) {
+        value = size_of(value - centre) <= 0.01 * size_of(centre)
+                    ? times_power_of_two(value, exponent)
+                    : value;
+      }
+      break;
+    case 2:
+    case 3:
+      z = times_power_of_two(z, exponent);
+      break;
+    case 4:
+    case 5:
+      z = near(other, random);
+      break;
+    case 6:
+      z = random.one_in(2) ? -z : near(-other, random);
+      break;
+    case 7:
+      z = closer_or_farther(z, random.one_in(4) ? 1.0 : other, random);
+      break;
+    case 8:
+      z = landmark(function.arguments[i], random);
+      break;
+    case 9: {
+      const double size = random.one_in(2) ? random.mild() : random.wide();
+      z = point.is_complex ? random.around(size) : size;
+      break;
+    }
+    case 10:
+      return random.one_in(2) ? towards_a_zero(function, point, i, random)
+                              : take_step(point, any_step(point, random), random);
+    case 11:
+      z = near(std::conj(other), random);
+      break;
+    case 12:
+      z = std::conj(z);
+      break;
+    case 13:
+      z = {-size_of(z), std::copysign(size_of(z) * random.small(0, 60), z.imag())};
+      break;
+    default:
+      z = {z.real(), random.one_in(8) ? std::copysign(0.0, z.imag())
+                                      : std::ldexp(z.imag(), -std::abs(exponent))};
+  }
+  if (!point.is_complex) {
+    z = z.real();
+  }
+  return point;
+}
+
+}  // namespace carlson::harness

@@ -1,0 +1,69 @@
+#include "study/merge.hpp"
+
+#include <fmt/format.h>
+
+#include <carlson/datasets/text.hpp>
+
+namespace carlson::harness {
+namespace {
+
+using datasets::in_quotes;
+
+State read_shard(const std::string& path) {
+  const reports::Report report = read_report(path);
+  if (report.state.empty()) {
+    throw InputError(in_quotes(path) + " is the report of a whole run, not of a --shard");
+  }
+  if (report.partial) {
+    throw InputError(fmt::format("{} is partial: finish shard {} with --resume", in_quotes(path),
+                                 datasets::printable(report.shard)));
+  }
+  return state_from_json(report.state, path);
+}
+
+std::optional<std::string> difference(const State& a, const State& b) {
+  if (a.shard.count != b.shard.count) {
+    return "number of shards";
+  }
+  if (a.version != b.version || a.settings.cells.size() != b.settings.cells.size()) {
+    return "version";
+  }
+  const std::optional<std::string> choice = difference(a.settings, b.settings);
+  return choice || a.settings.cases == b.settings.cases ? choice : "regression cases";
+}
+
+}  // namespace
+
+State merge_shards(const std::vector<std::string>& paths) {
+  State whole = read_shard(paths.at(0));
+  std::map<std::uint64_t, std::string> seen{{whole.shard.index, paths[0]}};
+  for (std::size_t i = 1; i < paths.size(); ++i) {
+    const State part = read_shard(paths[i]);
+    if (const std::optional<std::string> what = difference(whole, part)) {
+      throw InputError(fmt::format("{} is from another run than {}: they differ in {}",
+                                   in_quotes(paths[i]), in_quotes(paths[0]), *what));
+    }
+    if (const auto [earlier, added] = seen.emplace(part.shard.index, paths[i]); !added) {
+      throw InputError(fmt::format("shard {}/{} is given twice: {} and {}", part.shard.index,
+                                   part.shard.count, in_quotes(earlier->second),
+                                   in_quotes(paths[i])));
+    }
+    whole.tally.merge(part.tally);
+    whole.seconds += part.seconds;
+  }
+  std::vector<std::string> missing;
+  for (std::uint64_t index = 1; index <= whole.shard.count && missing.size() < 10; ++index) {
+    if (!seen.contains(index)) {
+      missing.push_back(fmt::format("{}/{}", index, whole.shard.count));
+    }
+  }
+  if (!missing.empty()) {
+    const bool more = seen.size() + missing.size() < whole.shard.count;
+    throw InputError(
+        fmt::format("missing shard {}{}", fmt::join(missing, ", "), more ? " and more" : ""));
+  }
+  whole.shard = {};
+  return whole;
+}
+
+}  // namespace carlson::harness

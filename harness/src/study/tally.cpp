@@ -1,0 +1,39 @@
+#include "study/tally.hpp"
+
+#include <fmt/format.h>
+
+#include <tuple>
+
+namespace carlson::harness {
+
+void Tally::add(const Found& found) {
+  const std::string name =
+      key("finding", found.implementation, found.function,
+          fmt::format("{}/{}", found.shrunk.failure, fmt::join(found.traits, ",")));
+  const auto order = [](const Found& f) {
+    return std::tie(f.shrunk.ulp, f.shrunk.args, f.original.args);
+  };
+  const auto [place, added] = findings.emplace(name, found);
+  if (!added && order(place->second) < order(found)) {
+    place->second = found;
+  }
+}
+
+void Tally::merge(const Tally& other) {
+  for (const auto& [name, summary] : other.summaries) {
+    summaries[name].merge(summary);
+  }
+  for (const auto& [name, found] : other.findings) {
+    add(found);
+  }
+  cases.insert(other.cases.begin(), other.cases.end());
+  map_rows.insert(other.map_rows.begin(), other.map_rows.end());
+}
+
+const Summary& Tally::summary(const std::string& key) const {
+  static const Summary empty;
+  const auto found = summaries.find(key);
+  return found == summaries.end() ? empty : found->second;
+}
+
+}  // namespace carlson::harness

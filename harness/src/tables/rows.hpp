@@ -1,0 +1,57 @@
+// Streams of calls, for eval, table and verify. Only one batch is in memory at a time.
+#pragma once
+
+#include <carlson/reference/settle.hpp>
+
+#include "implementations/implementation.hpp"
+
+namespace carlson::harness {
+
+using datasets::Row;
+using Rows = std::span<const Row>;
+using Write = std::function<void(std::string_view)>;
+
+constexpr int kMostDigits = 100000;
+
+struct RowSource {
+  /// Where a row is, for a message.
+  [[nodiscard]] std::string place(const Row& row) const;
+
+  std::function<void(const datasets::RowHandler&)> read;
+  std::string file{};  // empty if the rows are not from one
+  std::size_t max_arity = kMaxArity;
+};
+
+RowSource file_rows(const std::string& path, const datasets::TableOptions& options);
+
+/// Every combination of values, lists (1,2,i) and ranges (0:1:0.1). Throws InputError.
+RowSource product_rows(const Function& function, const std::vector<std::string>& arguments,
+                       bool exact);
+
+RowSource sample_rows(const Function& function, const Domain& domain, std::uint64_t seed,
+                      std::uint64_t samples);
+
+/// Those of `candidates` samples whose values are nearest to the middle of two doubles.
+RowSource hard_to_round_rows(const Function& function, const Domain& domain, std::uint64_t seed,
+                             std::uint64_t samples, std::uint64_t candidates, std::size_t threads);
+
+/// The arguments of the paper's check values.
+RowSource paper_rows();
+
+/// The rows before a fault in the source are handled before it is thrown.
+void in_batches(const RowSource& source, std::size_t size, const std::function<void(Rows)>& handle);
+
+/// In the rows' order. A complex call of a real function gives NaN.
+std::vector<Answer> answers_to(Rows rows, Implementation& implementation);
+
+std::vector<std::optional<reference::Digits>> digits_of(Rows rows, int digits, std::size_t threads);
+
+/// A batch size that keeps the threads busy and the digits in a few megabytes.
+std::size_t batch_for(int digits);
+
+/// The complaint about a row whose value is NaN, unless an argument is NaN too.
+std::optional<std::string> domain_complaint(const Row& row);
+
+std::string call_text(const Row& row);
+
+}  // namespace carlson::harness

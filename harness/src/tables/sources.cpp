@@ -1,0 +1,179 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <carlson/datasets/built_in.hpp>
+#include <carlson/datasets/text.hpp>
+#include <mutex>
+#include <set>
+
+#include "interrupt.hpp"
+#include "measure/error.hpp"
+#include "parallel.hpp"
+#include "tables/rows.hpp"
+
+namespace carlson::harness {
+namespace {
+
+constexpr double kMostRows = 1e9;
+
+/// One number, or the numbers first, first + step, ... that do not pass the last.
+class Progression {
+ public:
+  Progression(const std::string& text, bool exact) {
+    const auto refuse = [&](const std::string& cause) {
+      throw InputError(fmt::format("{}: {}", datasets::in_quotes(text), cause));
+    };
+    std::vector<datasets::Number> parts;
+    for (const std::string& part : datasets::split(text, ':')) {
+      parts.push_back(datasets::parse_number(part));
+      if (parts.back().overflows() && !exact) {
+        refuse("too large for a double");
+      }
+    }
+    first_ = parts[0];
+    if (parts.size() == 1) {
+      return;
+    }
+    if (parts.size() != 3 || std::ranges::any_of(parts, [](const auto& n) {
+          return n.is_complex || !n.re.is_finite();
+        })) {
+      refuse("a range is FIRST:LAST:STEP, all real and finite");
+    }
+    step_ = parts[2].re.rational();
+    const mpq_class steps =
+        step_ == 0 ? mpq_class(-1) : (parts[1].re.rational() - first_.re.rational()) / step_;
+    if (steps < 0 || steps >= kMostRows) {
+      refuse(steps < 0 ? "the step does not lead from the first value to the last"
+                       : fmt::format("more than the limit of {:.0f} rows", kMostRows));
+    }
+    size = mpz_class(steps).get_ui() + 1;
+  }
+
+  [[nodiscard]] datasets::Number at(std::uint64_t i) const {
+    return i == 0 ? first_
+                  : datasets::parse_number(
+                        datasets::format_number(mpq_class(first_.re.rational() + step_ * i)));
+  }
+
+  std::uint64_t size = 1;
+
+ private:
+  datasets::Number first_;
+  mpq_class step_;
+};
+
+using List = std::vector<Progression>;
+
+void each_combination(std::span<const List> lists, Row& row, const datasets::RowHandler& handle) {
+  if (lists.empty()) {
+    ++row.line;
+    handle(row);
+    return;
+  }
+  for (const Progression& progression : lists.front()) {
+    for (std::uint64_t i = 0; i < progression.size; ++i) {
+      row.arguments.push_back(progression.at(i));
+      each_combination(lists.subspan(1), row, handle);
+      row.arguments.pop_back();
+    }
+  }
+}
+
+Row row_at(const Function& function, const Point& point) {
+  Row row;
+  row.function = function.name;
+  for (const std::string& text : point.texts()) {
+    row.arguments.push_back(datasets::parse_number(text));
+  }
+  return row;
+}
+
+/// In ulp, of the larger part. A value that is not a normal double is as far as can be.
+double distance_from_a_tie(const Truth& truth) {
+  if (!truth || truth->kind != reference::Kind::finite || !std::isnormal(size_of(truth->nearest))) {
+    return 1;
+  }
+  const bool real_is_larger = std::abs(truth->nearest.real()) == size_of(truth->nearest);
+  return std::abs(0.5 - 0x1p53 * std::abs((real_is_larger ? truth->re : truth->im).low));
+}
+
+}  // namespace
+
+RowSource file_rows(const std::string& path, const datasets::TableOptions& options) {
+  const auto input = std::make_shared<datasets::TextInput>(path);
+  return {
+      [=](const datasets::RowHandler& handle) { datasets::read_table(*input, options, handle); },
+      input->name(),
+      options.function.empty() ? kMaxArity : function_named(options.function).arity()};
+}
+
+RowSource product_rows(const Function& function, const std::vector<std::string>& arguments,
+                       bool exact) {
+  function.check_call(arguments.size(), false);
+  std::vector<List> lists;
+  double rows = 1;
+  for (const std::string& argument : arguments) {
+    List& list = lists.emplace_back();
+    double size = 0;
+    const bool one_number = datasets::try_parse_number(argument).has_value();
+    for (const std::string& item :
+         one_number ? std::vector{argument} : datasets::split(argument, ',')) {
+      size += static_cast<double>(list.emplace_back(item, exact).size);
+      function.check_call(arguments.size(), list.back().at(0).is_complex);
+    }
+    rows *= size;
+  }
+  if (rows > kMostRows) {
+    throw InputError(
+        fmt::format("those arguments make {:.3g} rows, and the limit is {:.0f}", rows, kMostRows));
+  }
+  return {[&function, lists, exact](const datasets::RowHandler& handle) {
+            Row row;
+            row.function = function.name;
+            row.exact = exact;
+            each_combination(lists, row, handle);
+          },
+          "", function.arity()};
+}
+
+RowSource sample_rows(const Function& function, const Domain& domain, std::uint64_t seed,
+                      std::uint64_t samples) {
+  return {[&function, domain, seed, samples](const datasets::RowHandler& handle) {
+            for (std::uint64_t i = 0; i < samples; ++i) {
+              handle(row_at(function, function.sample(domain, seed, i)));
+            }
+          },
+          "", function.arity()};
+}
+
+RowSource hard_to_round_rows(const Function& function, const Domain& domain, std::uint64_t seed,
+                             std::uint64_t samples, std::uint64_t candidates, std::size_t threads) {
+  const auto read = [=, &function](const datasets::RowHandler& handle) {
+    std::set<std::pair<double, std::uint64_t>> hardest;
+    std::mutex mutex;
+    parallel_for(candidates, threads, [&](std::size_t i) {
+      stop_if_interrupted();
+      const double distance =
+          distance_from_a_tie(truth_at(function, function.sample(domain, seed, i)));
+      const std::lock_guard lock(mutex);
+      hardest.emplace(distance, i);
+      if (hardest.size() > samples) {
+        hardest.erase(std::prev(hardest.end()));
+      }
+    });
+    for (const auto& [distance, index] : hardest) {
+      handle(row_at(function, function.sample(domain, seed, index)));
+    }
+  };
+  return {read, "", function.arity()};
+}
+
+RowSource paper_rows() {
+  return {[](const datasets::RowHandler& handle) {
+            datasets::TextInput input("the check values", datasets::check_values_csv());
+            datasets::read_table(input, table_options(), handle);
+          },
+          "", function_named("rj").arity()};
+}
+
+}  // namespace carlson::harness
