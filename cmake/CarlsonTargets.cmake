@@ -7,6 +7,8 @@ function(carlson_target target)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
   target_compile_options(${target} PRIVATE
     -fno-fast-math -ffp-contract=off -fno-math-errno
+    # GCC 12 fuses complex products when it vectorises, even with contraction off.
+    -fno-tree-vectorize -fno-tree-slp-vectorize
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion
     $<$<COMPILE_LANGUAGE:CXX>:-Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual>
     $<$<BOOL:${CARLSON_WARNINGS_AS_ERRORS}>:-Werror>)
@@ -47,4 +49,19 @@ function(carlson_embed target namespace name file)
     VERBATIM)
   target_sources(${target} PRIVATE ${output})
   set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()
+
+# carlson_find_python(MODULE): sets CARLSON_PYTHON_<MODULE> to a Python that can import it, if any.
+# The first on the PATH is often not the one that the system's packages are for.
+function(carlson_find_python module)
+  if(CARLSON_PYTHON_${module} OR CARLSON_WITHOUT_PYTHON)
+    return()
+  endif()
+  foreach(python python3 /usr/bin/python3)
+    execute_process(COMMAND ${python} -c "import ${module}" RESULT_VARIABLE failed OUTPUT_QUIET ERROR_QUIET)
+    if(NOT failed)
+      set(CARLSON_PYTHON_${module} ${python} CACHE STRING "A Python with ${module}" FORCE)
+      return()
+    endif()
+  endforeach()
 endfunction()

@@ -81,6 +81,7 @@ set_target_properties(carlson PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${program_fold
 add_dependencies(carlson carlson_modules)
 
 if(CARLSON_BUILD_TESTS)
+  carlson_find_python(scipy)
   add_subdirectory(tests)
   add_subdirectory(benchmarks)
 endif()

@@ -20,6 +20,13 @@ Mask<T> self_conjugate(const Complex<T>& x, const Complex<T>& y, const Complex<T
   return pair_and_real(x, y, z) || pair_and_real(y, z, x) || pair_and_real(z, x, y);
 }
 
+/// The factors of x and y together are the conjugate of that of p, and z is real.
+template <class T>
+Mask<T> pair_against_pole(const Complex<T>& x, const Complex<T>& y, const Complex<T>& z,
+                          const Complex<T>& p) {
+  return pair_and_real(x, p, z) && pair_and_real(y, p, z);
+}
+
 template <class T>
 Estimate<Complex<T>> real_where(const Mask<T>& real, Estimate<Complex<T>> result) {
   result.value.im = select(real, T(0.0), result.value.im);
@@ -100,7 +107,11 @@ struct Rj {
   static Estimate<T> evaluate(const std::array<T, kArity>& a, const Rule& rule) {
     const Estimate<T> result = rj(a[0], a[1], a[2], a[3], rule);
     if constexpr (kIsComplex<T>) {
-      return real_where(self_conjugate(a[0], a[1], a[2]) && is_zero(a[3].im), result);
+      const auto& [x, y, z, p] = a;
+      return real_where((self_conjugate(x, y, z) && is_zero(p.im)) ||
+                            pair_against_pole(x, y, z, p) || pair_against_pole(y, z, x, p) ||
+                            pair_against_pole(z, x, y, p),
+                        result);
     }
     return result;
   }

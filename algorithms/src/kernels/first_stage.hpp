@@ -62,13 +62,20 @@ struct Accurately {
   }
 };
 
+/// Whether `fast` may keep a result. Terms that cancel by more than two bits can lose far more than
+/// the condition number accounts for, so such a call goes to `accurate`. False for a NaN.
+template <class T>
+Mask<T> keeps_its_digits(const Estimate<T>& x) {
+  return x.size < Size<T>(4.0) * magnitude(x.value);
+}
+
 struct AsInThePaper {
   static AsInThePaper with_bound(double r) { return {paper_rule(r)}; }
 
   template <class Formula, class V>
   [[nodiscard]] Attempt<V> attempt(const std::array<V, Formula::kArity>& arguments) const {
-    const V value = Formula::evaluate(arguments, rule).value;
-    return {value, magnitude(value) < Size<V>(std::numeric_limits<double>::infinity())};
+    const Estimate<V> estimate = Formula::evaluate(arguments, rule);
+    return {estimate.value, keeps_its_digits(estimate)};
   }
 
   Rule<true> rule;

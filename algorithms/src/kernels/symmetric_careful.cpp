@@ -13,48 +13,61 @@ using namespace portable;
 template <class Formula>
 constexpr std::size_t kUnderRoot = Formula::kArity == 3 ? 3 : Formula::kArity - 1;
 
-template <class Formula, bool Fast, class T>
-T computed(const T* given, double r) {
-  if constexpr (Fast) {
-    return to_double(
-        Formula::evaluate(widened<Scaled, Formula::kArity>(given), paper_rule(r)).value);
-  } else {
-    return last_stage<Formula>(given);
-  }
-}
-
-template <class Formula, bool Fast>
-double careful_real(const double* given, double r) {
-  if (std::any_of(given, given + kUnderRoot<Formula>, [](double x) { return x < 0; })) {
-    return std::numeric_limits<double>::quiet_NaN();
-  }
-  std::array<std::complex<double>, Formula::kArity> arguments;
-  std::copy_n(given, Formula::kArity, arguments.begin());
-  const Special special = Formula::special(arguments);
-  return special ? special->real() : computed<Formula, Fast>(given, r);
-}
-
-template <class Formula, bool Fast, Function Id>
-std::complex<double> careful_complex(const std::complex<double>* given, double r) {
-  if (const Special special = Formula::special({given, Formula::kArity})) {
-    return *special;
-  }
-  std::array<double, Formula::kArity> reals{};
-  for (std::size_t i = 0; i < Formula::kArity; ++i) {
-    reals[i] = given[i].real();
-    if (given[i].imag() != 0 || (i < kUnderRoot<Formula> && reals[i] < 0)) {
-      return computed<Formula, Fast>(given, r);
+/// `Id` is the function that is being computed, and `Accurate` its accurate form.
+template <class Formula, Function Id, Function Accurate>
+struct Symmetric {
+  template <class T>
+  static T computed(const T* given, double r) {
+    if constexpr (Id == Accurate) {
+      return last_stage<Formula>(given);
+    } else {
+      if (!first_stage_takes<Formula>(widened<double, Formula::kArity>(given))) {
+        const auto estimate =
+            Formula::evaluate(widened<Scaled, Formula::kArity>(given), paper_rule(r));
+        if (keeps_its_digits(estimate)) {
+          return to_double(estimate.value);
+        }
+      }
+      std::array<T, Formula::kArity> arguments{};
+      std::copy_n(given, Formula::kArity, arguments.begin());
+      return call(Accurate, arguments);
     }
   }
-  return call(Id, reals, r);
-}
+
+  static double real(const double* given, double r) {
+    if (std::any_of(given, given + kUnderRoot<Formula>, [](double x) { return x < 0; })) {
+      return std::numeric_limits<double>::quiet_NaN();
+    }
+    std::array<std::complex<double>, Formula::kArity> arguments;
+    std::copy_n(given, Formula::kArity, arguments.begin());
+    const Special special = Formula::special(arguments);
+    return special ? special->real() : computed(given, r);
+  }
+
+  static std::complex<double> complex(const std::complex<double>* given, double r) {
+    if (const Special special = Formula::special({given, Formula::kArity})) {
+      return *special;
+    }
+    std::array<double, Formula::kArity> reals{};
+    for (std::size_t i = 0; i < Formula::kArity; ++i) {
+      reals[i] = given[i].real();
+      if (given[i].imag() != 0 || (i < kUnderRoot<Formula> && reals[i] < 0)) {
+        return computed(given, r);
+      }
+    }
+    return call(Id, reals, r);
+  }
+
+  static void add_to(CarefulTable& table) {
+    table.at<double>(Id) = real;
+    table.at<std::complex<double>>(Id) = complex;
+  }
+};
 
 template <class Formula, Function Accurate, Function Fast>
 void add(CarefulTable& table) {
-  table.at<double>(Accurate) = careful_real<Formula, false>;
-  table.at<double>(Fast) = careful_real<Formula, true>;
-  table.at<std::complex<double>>(Accurate) = careful_complex<Formula, false, Accurate>;
-  table.at<std::complex<double>>(Fast) = careful_complex<Formula, true, Fast>;
+  Symmetric<Formula, Accurate, Accurate>::add_to(table);
+  Symmetric<Formula, Fast, Accurate>::add_to(table);
 }
 
 }  // namespace

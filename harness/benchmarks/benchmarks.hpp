@@ -1,0 +1,39 @@
+// Benchmarks are named GROUP/WHO. Each reports its time for one call, and main.cpp compares those
+// of a group.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include "catalog/catalog.hpp"
+
+namespace carlson::benchmarks {
+
+using harness::Point;
+
+/// `pass` makes `calls` calls.
+inline void add(const std::string& name, std::size_t calls, std::function<void()> pass) {
+  benchmark::RegisterBenchmark(
+      name.c_str(), [calls, pass = std::move(pass)](benchmark::State& state) {
+        while (state.KeepRunningBatch(static_cast<benchmark::IterationCount>(calls))) {
+          pass();
+          benchmark::ClobberMemory();
+        }
+      });
+}
+
+inline std::vector<Point> samples(const harness::Function& function, std::string_view domain,
+                                  std::size_t count) {
+  std::vector<Point> points;
+  for (std::size_t i = 0; i < count; ++i) {
+    points.push_back(function.sample(*function.find_domain(domain), 1, i));
+  }
+  return points;
+}
+
+void add_library_benchmarks();
+void add_reference_benchmarks();
+
+/// How often the first stage passes a call on.
+void print_last_stage_rates();
+
+}  // namespace carlson::benchmarks

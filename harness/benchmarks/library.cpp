@@ -1,0 +1,181 @@
+// The library beside its peers, on the same inputs. Boost and GSL are called through their
+// plug-ins, loaded into this process, which adds about a nanosecond to a call.
+#include <carlson/plugin.h>
+#include <dlfcn.h>
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "benchmarks.hpp"
+#include "implementations/child.hpp"
+#include "kernels/table.hpp"
+
+namespace carlson::benchmarks {
+namespace {
+
+using harness::Complex;
+using harness::Function;
+
+constexpr std::size_t kCalls = 8192;  // too many for the branch predictor to learn
+
+template <class T>
+struct Inputs {
+  explicit Inputs(const std::vector<Point>& points)
+      : arity(points.front().size), columns(arity), out(points.size()) {
+    for (const Point& point : points) {
+      for (std::size_t i = 0; i < arity; ++i) {
+        if constexpr (std::is_same_v<T, double>) {
+          rows.push_back(point[i].real());
+        } else {
+          rows.push_back(point[i]);
+        }
+        columns[i].push_back(rows.back());
+      }
+    }
+  }
+
+  std::size_t arity;
+  std::vector<T> rows;
+  std::vector<std::vector<T>> columns;
+  std::vector<T> out;
+};
+
+template <class T>
+void add_ours(const std::string& name, const harness::Native<T>& native,
+              const std::vector<Point>& points) {
+  if (native.scalar == nullptr) {
+    return;
+  }
+  const auto in = std::make_shared<Inputs<T>>(points);
+  add(name + "-batch", points.size(), [=] { native.batch(in->columns.data(), in->out, 0); });
+  add(name + "-scalar", points.size(), [=] {
+    for (std::size_t i = 0; i < in->out.size(); ++i) {
+      in->out[i] = native.scalar(&in->rows[i * in->arity], 0);
+    }
+  });
+}
+
+void add_peer(const std::string& group, const std::string& peer, const Function& function,
+              const std::vector<Point>& points) {
+  void* module = dlopen(fmt::format("{}/{}.so", CARLSON_MODULE_FOLDER, peer).c_str(), RTLD_NOW);
+  if (module == nullptr) {
+    return;
+  }
+  const auto evaluate = reinterpret_cast<decltype(&carlson_plugin_evaluate)>(
+      dlsym(module, "carlson_plugin_evaluate"));
+  const auto in = std::make_shared<Inputs<Complex>>(points);
+  const auto pass = [=, &function](std::size_t rows) {
+    return evaluate(function.name.c_str(), 0, rows,
+                    reinterpret_cast<const double*>(in->rows.data()),
+                    reinterpret_cast<double*>(in->out.data()));
+  };
+  if (pass(1) == 0) {
+    add(group + "/" + peer, points.size(), [=] { pass(in->out.size()); });
+  }
+}
+
+/// SciPy times one call of its ufunc on whole arrays, in a process of its own.
+void add_scipy(const std::string& group, const Function& function,
+               const std::vector<Point>& points) {
+  const auto run = [&function, points](benchmark::State& state) {
+    static harness::Child python({CARLSON_SCIPY_PYTHON, CARLSON_SCIPY_TIMER});
+    std::string request = function.name;
+    for (const Point& point : points) {
+      request += fmt::format(" {}", fmt::join(point.texts(), ","));
+    }
+    while (state.KeepRunningBatch(static_cast<benchmark::IterationCount>(points.size()))) {
+      python.send(request + "\n");
+      while (!python.received.ends_with('\n') && python.wait(60) == harness::Child::Event::data) {
+      }
+      state.SetIterationTime(std::stod(std::exchange(python.received, "")));
+    }
+  };
+  if (!std::string_view(CARLSON_SCIPY_PYTHON).empty()) {
+    benchmark::RegisterBenchmark((group + "/scipy").c_str(), run)->UseManualTime();
+  }
+}
+
+constexpr std::array<std::pair<std::string_view, detail::Function>, 5> kSymmetric{
+    {{"rf", detail::Function::rf},
+     {"rc", detail::Function::rc},
+     {"rd", detail::Function::rd},
+     {"rj", detail::Function::rj},
+     {"rg", detail::Function::rg}}};
+
+template <class T>
+void add_symmetric(const Function& function, detail::Function id, const std::string& domain) {
+  constexpr bool kReal = std::is_same_v<T, double>;
+  const std::string group = function.name + "/" + domain;
+  const std::vector<Point> points = samples(function, domain, kCalls);
+  if constexpr (kReal) {
+    add_ours(group + "/accurate", function.accurate.real, points);
+    add_ours(group + "/fast", function.fast.real, points);
+  } else {
+    add_ours(group + "/accurate", function.accurate.complex, points);
+    add_ours(group + "/fast", function.fast.complex, points);
+    add_scipy(group, function, points);
+  }
+  for (const char* peer : {"boost", "boost-double", "gsl"}) {
+    if (kReal && (domain == "real" || peer == std::string_view("boost"))) {
+      add_peer(group, peer, function, points);
+    }
+  }
+  if (domain != "real-wide") {
+    add(group + "/last-stage", 256, [id, in = std::make_shared<Inputs<T>>(points)] {
+      for (std::size_t i = 0; i < 256; ++i) {
+        in->out[i] = detail::careful_table().at<T>(id)(&in->rows[i * in->arity], 0);
+      }
+    });
+  }
+}
+
+std::uint64_t passed_on = 0;
+
+template <class T>
+double last_stage_rate(const Function& function, detail::Function id, std::string_view domain) {
+  constexpr std::size_t kSamples = 1'000'000;
+  const Inputs<T> in(samples(function, domain, kSamples));
+  passed_on = 0;
+  for (std::size_t i = 0; i < kSamples; ++i) {
+    detail::instruction_sets().front().kernels.at<T>(id).scalar(&in.rows[i * in.arity], 0,
+                                                                [](const T*, double) {
+                                                                  ++passed_on;
+                                                                  return T();
+                                                                });
+  }
+  return static_cast<double>(passed_on) / kSamples;
+}
+
+}  // namespace
+
+void add_library_benchmarks() {
+  for (const auto& [name, id] : kSymmetric) {
+    const Function& function = harness::function_named(name);
+    add_symmetric<double>(function, id, "real");
+    add_symmetric<double>(function, id, "real-wide");
+    add_symmetric<Complex>(function, id, "complex");
+  }
+  for (const char* name : {"ellip_k", "ellip_e", "ellip_f", "ellip_e_inc", "ellip_pi_inc"}) {
+    const Function* function = harness::find_function(name);
+    if (function == nullptr) {
+      continue;
+    }
+    const std::vector<Point> points = samples(*function, "real", kCalls);
+    add_ours(function->name + "/real/accurate", function->accurate.real, points);
+    for (const char* peer : {"boost", "boost-double", "gsl", "std"}) {
+      add_peer(function->name + "/real", peer, *function, points);
+    }
+  }
+}
+
+void print_last_stage_rates() {
+  fmt::print("Calls in 10,000 that reach the last stage, from a million\n");
+  for (const auto& [name, id] : kSymmetric) {
+    const Function& function = harness::function_named(name);
+    fmt::print("  {}  real {:.2f}  complex {:.2f}\n", name,
+               1e4 * last_stage_rate<double>(function, id, "real"),
+               1e4 * last_stage_rate<Complex>(function, id, "complex"));
+  }
+}
+
+}  // namespace carlson::benchmarks

@@ -1,0 +1,71 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "benchmarks.hpp"
+
+namespace {
+
+/// Prints each group as a table of speed ratios, from the least time among repetitions.
+class RatioReporter : public benchmark::ConsoleReporter {
+ public:
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      if (run.run_type != Run::RT_Iteration) {
+        continue;
+      }
+      const std::string name = run.run_name.function_name;
+      const std::string group = name.substr(0, name.rfind('/'));
+      double& best = groups_[group].emplace(name.substr(group.size() + 1), 1e300).first->second;
+      best = std::min(best, run.GetAdjustedRealTime());
+    }
+  }
+
+  void Finalize() override {
+    for (const auto& [group, times] : groups_) {
+      fmt::print("{}\n", group);
+      for (const auto& [who, time] : times) {
+        fmt::print("  {:<16} {:>12.1f} ns", who, time);
+        for (const auto& [peer, its_time] : times) {
+          if (is_ours(who) && !is_ours(peer)) {
+            fmt::print("  {:>7.2f}x {}", its_time / time, peer);
+          }
+        }
+        fmt::print("\n");
+      }
+    }
+  }
+
+ private:
+  static bool is_ours(const std::string& who) {
+    return who.starts_with("accurate") || who.starts_with("fast") || who == "reference" ||
+           who == "last-stage";
+  }
+
+  std::map<std::string, std::map<std::string, double>> groups_;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  std::array<std::string, 3> defaults{"--benchmark_min_time=0.04", "--benchmark_repetitions=5",
+                                      "--benchmark_enable_random_interleaving=true"};
+  std::vector<char*> arguments{argv[0]};
+  for (std::string& word : defaults) {
+    arguments.push_back(word.data());
+  }
+  arguments.insert(arguments.end(), argv + 1, argv + argc);
+  int count = static_cast<int>(arguments.size());
+  benchmark::Initialize(&count, arguments.data());
+  if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) {
+    return 2;
+  }
+  carlson::benchmarks::add_library_benchmarks();
+  carlson::benchmarks::add_reference_benchmarks();
+  RatioReporter reporter;
+  benchmark::RunSpecifiedBenchmarks(&reporter);
+  if (argc == 1) {
+    carlson::benchmarks::print_last_stage_rates();
+  }
+}

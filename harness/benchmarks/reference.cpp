@@ -1,0 +1,64 @@
+// The reference beside Arb, for the same number of certain bits.
+#include <fmt/core.h>
+
+#include "benchmarks.hpp"
+
+#ifdef CARLSON_HAS_ARB
+#include "arb_number.hpp"
+#endif
+
+namespace carlson::benchmarks {
+namespace {
+
+void add_both(const std::string& group, const harness::Function& function,
+              const std::vector<Point>& points, long bits) {
+  std::vector<reference::Arguments> calls;
+  calls.reserve(points.size());
+  for (const Point& point : points) {
+    calls.push_back(point.exact());
+  }
+  add(group + "/reference", calls.size(), [=, &function] {
+    for (const reference::Arguments& arguments : calls) {
+      benchmark::DoNotOptimize(reference::to_bits(function.reference, arguments, bits));
+    }
+  });
+#ifdef CARLSON_HAS_ARB
+  // Arb gets the few guard bits that it usually needs, and no second try.
+  add(group + "/arb", calls.size(), [=, &function] {
+    for (const reference::Arguments& arguments : calls) {
+      benchmark::DoNotOptimize(reference::test::by_arb(function.reference, arguments, bits + 8));
+    }
+  });
+#endif
+}
+
+/// The first of the paper's conditions for R_J: no real part is negative.
+bool in_right_half(const Point& point) {
+  return std::ranges::all_of(point.all(), [](harness::Complex z) { return z.real() >= 0; });
+}
+
+}  // namespace
+
+void add_reference_benchmarks() {
+  for (const auto& [label, bits, count] :
+       {std::tuple{"128-bits", 128L, 64U}, {"1000-digits", 3322L, 8U}}) {
+    for (const char* name : {"rf", "rj"}) {
+      const harness::Function& function = harness::function_named(name);
+      std::vector<Point> complex = samples(function, "complex", count);
+      for (Point& point : complex) {
+        for (harness::Complex& z : point.all()) {
+          z.real(function.arity() == 4 ? std::abs(z.real()) : z.real());
+        }
+      }
+      add_both(fmt::format("{}/{}/real", label, name), function, samples(function, "real", count),
+               bits);
+      add_both(fmt::format("{}/{}/complex", label, name), function, complex, bits);
+    }
+  }
+  const harness::Function& rj = harness::function_named("rj");
+  std::vector<Point> outside = samples(rj, "complex", 16);
+  std::erase_if(outside, in_right_half);
+  add_both("128-bits/rj/outside-the-conditions", rj, outside, 128);
+}
+
+}  // namespace carlson::benchmarks
