@@ -35,9 +35,10 @@ struct Constants<DoubleDouble<V>> {
     const double n = numerator;
     const double d = denominator;
     const double quotient = n / d;
-    return {V(quotient), V(fma(-quotient, d, n) / d)};
+    return {V(quotient), V(fnma(quotient, d, n) / d)};
   }
   static DoubleDouble<V> pi() { return {V(0x1.921fb54442d18p+1), V(0x1.1a62633145c07p-53)}; }
+  static V roundoff() { return V(0x1p-100); }
 };
 
 /// Knuth's exact sum.
@@ -100,27 +101,27 @@ DoubleDouble<V> operator-(const DoubleDouble<V>& a, const DoubleDouble<V>& b) {
 template <class V>
 DoubleDouble<V> operator*(const DoubleDouble<V>& a, const DoubleDouble<V>& b) {
   const V product = a.hi * b.hi;
-  return {product, fma(a.lo, b.hi, fma(a.hi, b.lo, fma(a.hi, b.hi, -product)))};
+  return {product, fma(a.lo, b.hi, fma(a.hi, b.lo, fms(a.hi, b.hi, product)))};
 }
 
 template <class V>
 DoubleDouble<V> operator/(const DoubleDouble<V>& a, const DoubleDouble<V>& b) {
   const V inverse = V(1.0) / b.hi;
   const V quotient = a.hi * inverse;
-  return {quotient, fma(-quotient, b.lo, fma(-quotient, b.hi, a.hi) + a.lo) * inverse};
+  return {quotient, fnma(quotient, b.lo, fnma(quotient, b.hi, a.hi) + a.lo) * inverse};
 }
 
 template <class V>
 DoubleDouble<V> reciprocal(const DoubleDouble<V>& x) {
   const V inverse = V(1.0) / x.hi;
-  return {inverse, fma(-inverse, x.lo, fma(-inverse, x.hi, V(1.0))) * inverse};
+  return {inverse, fnma(inverse, x.lo, fnma(inverse, x.hi, V(1.0))) * inverse};
 }
 
 template <class V>
 DoubleDouble<V> sqrt(const DoubleDouble<V>& x) {
   const V root = sqrt(x.hi);
   const V divisor = fma(V(2.0), root, V(0x1p-1000));  // not zero, even for x = 0
-  return {root, (fma(-root, root, x.hi) + x.lo) / divisor};
+  return {root, (fnma(root, root, x.hi) + x.lo) / divisor};
 }
 
 CARLSON_ISA_END

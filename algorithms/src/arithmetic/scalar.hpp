@@ -44,6 +44,8 @@ T select(bool mask, const T& yes, const T& no) {
 inline double abs(double x) { return std::fabs(x); }
 inline double sqrt(double x) { return std::sqrt(x); }
 inline double fma(double a, double b, double c) { return std::fma(a, b, c); }
+inline double fms(double a, double b, double c) { return std::fma(a, b, -c); }
+inline double fnma(double a, double b, double c) { return std::fma(-a, b, c); }
 inline bool sign_bit(double x) { return std::signbit(x); }
 
 /// The power of two at or below |x|, for a normal x.
@@ -105,6 +107,22 @@ T reciprocal(const T& x) {
   return T(1.0) / x;
 }
 
+/// a b + c, fused in the types that can.
+template <class A, class B, class C>
+auto mul_add(const A& a, const B& b, const C& c) {
+  if constexpr (std::is_same_v<A, B> && std::is_same_v<A, C> && requires { fms(a, b, c); }) {
+    return fma(a, b, c);
+  } else {
+    return c + a * b;
+  }
+}
+
+/// See root_by_products.hpp.
+template <class T>
+T root_by_products(const T& x) {
+  return sqrt(x);
+}
+
 template <class T>
 Size<T> magnitude(const T& x) {
   return abs(lead(x));
@@ -127,6 +145,7 @@ struct Constants {
     return T(static_cast<double>(numerator) / denominator);
   }
   static T pi() { return T(0x1.921fb54442d18p+1); }
+  static T roundoff() { return T(0x1p-53); }
 };
 
 template <class T>
@@ -137,6 +156,12 @@ Real<T> ratio(int numerator, int denominator) {
 template <class T>
 Real<T> pi() {
   return Constants<Real<T>>::pi();
+}
+
+/// 2^-kDigits
+template <class T>
+Size<T> roundoff() {
+  return Constants<Real<T>>::roundoff();
 }
 
 CARLSON_ISA_END

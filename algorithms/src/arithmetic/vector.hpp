@@ -10,6 +10,8 @@ CARLSON_ISA_BEGIN
 
 namespace hn = hwy::HWY_NAMESPACE;
 using VectorTag = hn::ScalableTag<double>;
+
+template <class V>
 constexpr std::size_t kLanes = hn::MaxLanes(VectorTag());
 
 struct VectorMask {
@@ -49,6 +51,12 @@ inline Vector fma(const Vector& a, const Vector& b, const Vector& c) {
   return Vector(hn::MulAdd(a.lanes, b.lanes, c.lanes));
 }
 
+inline Vector fnma(const Vector& a, const Vector& b, const Vector& c) {
+  return Vector(hn::NegMulAdd(a.lanes, b.lanes, c.lanes));
+}
+inline Vector fms(const Vector& a, const Vector& b, const Vector& c) {
+  return Vector(hn::MulSub(a.lanes, b.lanes, c.lanes));
+}
 inline VectorMask sign_bit(const Vector& x) {
   return Vector(hn::CopySignToAbs(Vector(1.0).lanes, x.lanes)) < Vector(0.0);
 }
@@ -56,6 +64,16 @@ inline VectorMask sign_bit(const Vector& x) {
 inline Vector binade(const Vector& x) {
   return Vector(hn::And(x.lanes, Vector(std::numeric_limits<double>::infinity()).lanes));
 }
+
+#if HWY_TARGET == HWY_AVX3
+/// Good to 14 bits.
+inline Vector inverse_root_estimate(const Vector& x) {
+  return Vector(hn::Vec<VectorTag>{_mm512_maskz_rsqrt14_pd(0xff, x.lanes.raw)});
+}
+#endif
+
+inline void load(const double* from, Vector& x) { x.lanes = hn::LoadU(VectorTag(), from); }
+inline void store(const Vector& x, double* to) { hn::StoreU(x.lanes, VectorTag(), to); }
 
 CARLSON_ISA_END
 #endif

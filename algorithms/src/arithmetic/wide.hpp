@@ -275,6 +275,8 @@ struct Constants<Wide<N>> {
         .divided_by(static_cast<std::uint32_t>(denominator));
   }
 
+  static Wide<N> roundoff() { return ldexp(Wide<N>(1.0), -kDigits<Wide<N>>); }
+
   /// Machin's formula, with a limb to spare.
   static Wide<N> pi() {
     static const Wide<N> value(ldexp(arc_cotangent(5), 4) - ldexp(arc_cotangent(239), 2));

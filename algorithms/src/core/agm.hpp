@@ -9,11 +9,13 @@ CARLSON_ISA_BEGIN
 
 template <class T>
 struct Means {
-  [[nodiscard]] Mask<T> apart(double limit) const {
+  template <class Limit>
+  [[nodiscard]] Mask<T> apart(const Limit& limit) const {
     return magnitude(lead(a) - lead(b)) > Size<T>(limit) * magnitude(a);
   }
 
-  void step(const Mask<T>& active) {
+  template <class Lanes>
+  void step(const Lanes& active) {
     b = select(active, sqrt(a * b), b);
     a = select(active, half(sum), a);
     sum = select(active, a + b, sum);
@@ -36,7 +38,7 @@ template <class T, class Rule>
 Estimate<T> complete_rf(const T& x, const T& y, const Rule& rule) {
   Means<T> means = means_of_roots(x, y);
   for (int n = 0; n < kMaxSteps && any(means.apart(rule.agm)); ++n) {
-    means.step(means.apart(rule.agm));
+    means.step(moving<T, Rule>(means.apart(rule.agm)));
   }
   return term(T(pi<T>()) / means.sum);
 }
@@ -57,9 +59,10 @@ Estimate<T> weighted_mean(Means<T> means, Estimate<T> u, Estimate<T> v, const Ru
     if (!any(active) || n == kMaxSteps) {
       return (half(pi<T>()) * inverse) * (next_u + next_v);
     }
-    u = select(active, next_u, u);
-    v = select(active, next_v, v);
-    means.step(active);
+    const auto lanes = moving<T, Rule>(active);
+    u = select(lanes, next_u, u);
+    v = select(lanes, next_v, v);
+    means.step(lanes);
   }
 }
 

@@ -21,15 +21,11 @@ T root_sum(const T& a, const T& b, const T& squares) {
   return sum;
 }
 
-/// Clears the lanes where two close numbers lie on opposite sides of the cut. A series about their
-/// mean would then continue the function through the cut, on to the wrong branch.
+/// Whether two close numbers lie on opposite sides of the cut. A series about their mean would then
+/// continue the function through the cut, on to the wrong branch.
 template <class T>
-Mask<T> unless_straddling(const Mask<T>& close, const T& x, const T& y) {
-  if constexpr (kIsComplex<T>) {
-    return close && !(in_left_half(x) && differ(below(x), below(y)));
-  } else {
-    return close;
-  }
+Mask<T> straddle(const Complex<T>& x, const Complex<T>& y) {
+  return in_left_half(x) && differ(below(x), below(y));
 }
 
 /// Moves a number on the cut to the side that the sign of its zero names, by far too little to show

@@ -18,6 +18,12 @@ struct Roots {
   T c;
 };
 
+/// Once an argument is this large, the constant `spread` is below `limit` times the mean.
+template <class S, class Limit>
+S goal_for(const S& spread, const Limit& limit) {
+  return spread * S(Limit(1.0) / limit + Limit(1.0));
+}
+
 template <class T>
 struct Duplication {
   Duplication(const T& x0, const T& y0, const T& z0)
@@ -29,9 +35,10 @@ struct Duplication {
         yz(normalized(y0 - z0)),
         weight(1.0) {}
 
-  /// One step in the active lanes. The others keep their bits, whatever their neighbours need.
-  Roots<T> step(const Mask<T>& active) {
-    const Roots<T> roots{sqrt(x), sqrt(y), sqrt(z)};
+  /// One step in some lanes: see moving().
+  template <class Lanes>
+  Roots<T> step(const Lanes& active) {
+    const Roots<T> roots{sqrt(x), sqrt(y), root_by_products(z)};
     const T ab = root_sum(roots.a, roots.b, xy);
     const T ac = root_sum(roots.a, roots.c, xz);
     const T bc = root_sum(roots.b, roots.c, yz);
@@ -42,20 +49,21 @@ struct Duplication {
     return roots;
   }
 
-  /// 3 max |A - x|, |A - y|, |A - z|, for the mean A of x, y and z.
+  /// max |A - x|, |A - y|, |A - z|, for the mean A of x, y and z.
   [[nodiscard]] Size<T> spread() const {
-    return max(max(magnitude(lead(xy) + lead(xz)), magnitude(lead(xy) - lead(yz))),
+    return Size<T>(1.0 / 3) *
+           max(max(magnitude(lead(xy) + lead(xz)), magnitude(lead(xy) - lead(yz))),
                magnitude(lead(xz) + lead(yz)));
   }
 
-  /// The paper's stopping test. `spread` and `total` are the same multiple of the largest deviation
-  /// and of the mean.
-  [[nodiscard]] Mask<T> converged(const Size<T>& spread, const Lead<T>& total, double limit) const {
-    const Mask<T> close = !(spread > Size<T>(limit) * magnitude(total));
-    return unless_straddling(unless_straddling(close, x, y), x, z);
+  /// The paper's stopping test, with the `goal` for its spread.
+  [[nodiscard]] Mask<T> apart(const Size<T>& goal) const {
+    if constexpr (kIsComplex<T>) {
+      return magnitude(x) < goal || straddle(x, y) || straddle(x, z);
+    } else {
+      return lead(x) < goal;
+    }
   }
-
-  [[nodiscard]] Lead<T> total() const { return lead(x) + lead(y) + lead(z); }
 
   T x;
   T y;
@@ -87,17 +95,13 @@ Expansion<T> expand(const Duplication<T>& d) {
 /// Carlson §2, algorithm for R_F, from wherever the duplication has got to.
 template <class T, class Rule>
 Estimate<T> rf_by_duplication(Duplication<T>& d, const Rule& rule) {
-  const Size<T> spread = d.spread();
-  for (int n = 0; n < kMaxSteps; ++n) {
-    const Mask<T> active = !d.converged(spread, d.total(), rule.rf);
-    if (!any(active)) {
-      break;
-    }
-    d.step(active);
+  const Size<T> goal = goal_for(d.spread(), rule.rf);
+  for (int n = 0; n < kMaxSteps && any(d.apart(goal)); ++n) {
+    d.step(moving<T, Rule>(d.apart(goal)));
   }
   const Expansion<T> e = expand(d);
   const T leading = scaled(reciprocal(sqrt(e.mean)), d.weight);
-  return term(corrected(leading, rf_series<Rule::kPaper>(e.e2, e.e3)));
+  return term(corrected(leading, rf_series(e.e2, e.e3)));
 }
 
 /// 5 (A - x), 5 (A - y), 5 (A - z) and 5 (A - p), for A = (x + y + z + 2p) / 5.
@@ -106,12 +110,12 @@ struct Deviations {
   /// From p - x, p - y and p - z.
   Deviations(const Lead<T>& px, const Lead<T>& py, const Lead<T>& pz)
       : p(-(px + py + pz)),
-        x(ratio<Lead<T>>(5, 1) * px + p),
-        y(ratio<Lead<T>>(5, 1) * py + p),
-        z(ratio<Lead<T>>(5, 1) * pz + p) {}
+        x(mul_add(ratio<Lead<T>>(5, 1), px, p)),
+        y(mul_add(ratio<Lead<T>>(5, 1), py, p)),
+        z(mul_add(ratio<Lead<T>>(5, 1), pz, p)) {}
 
   [[nodiscard]] Size<T> spread() const {
-    return max(max(magnitude(x), magnitude(y)), max(magnitude(z), magnitude(p)));
+    return Size<T>(0.2) * max(max(magnitude(x), magnitude(y)), max(magnitude(z), magnitude(p)));
   }
 
   Lead<T> p;
@@ -121,13 +125,13 @@ struct Deviations {
 };
 
 /// What is left of R_J or R_D once the four arguments have converged: A^(-3/2) times the series.
-template <bool Paper, class T>
+template <class T>
 Estimate<T> remainder_by_series(const Duplication<T>& d, const T& p, const Deviations<T>& from) {
   const T total = (d.x + d.y) + (d.z + twice(p));
   const T mean = ratio<T>(1, 5) * total;
   const Lead<T> inverse = reciprocal(coarse(total));
   const Lead<T> series =
-      rj_series<Paper>(from.x * inverse, from.y * inverse, from.z * inverse, from.p * inverse);
+      rj_series(from.x * inverse, from.y * inverse, from.z * inverse, from.p * inverse);
   return term(corrected(scaled(reciprocal(mean * sqrt(mean)), d.weight), series));
 }
 
@@ -135,18 +139,15 @@ Estimate<T> remainder_by_series(const Duplication<T>& d, const T& p, const Devia
 template <class T, class Rule>
 Estimate<T> rd_by_duplication(Duplication<T>& d, const Rule& rule) {
   const Deviations<T> deviations(-lead(d.xz), -lead(d.yz), Lead<T>(0.0));
-  const Size<T> spread = deviations.spread();
+  const Size<T> goal = goal_for(deviations.spread(), rule.rj);
   Estimate<T> sum = term(T(0.0));
-  for (int n = 0; n < kMaxSteps; ++n) {
-    const Mask<T> active = !d.converged(spread, d.total() + twice(lead(d.z)), rule.rj);
-    if (!any(active)) {
-      break;
-    }
+  for (int n = 0; n < kMaxSteps && any(d.apart(goal)); ++n) {
+    const auto lanes = moving<T, Rule>(d.apart(goal));
     const Size<T> weight = d.weight;
-    const T root = d.step(active).c;
-    sum = select(active, sum + term(scaled(reciprocal(root * d.z), weight)), sum);
+    const T root = d.step(lanes).c;
+    sum = select(lanes, sum + term(scaled(reciprocal(root * d.z), weight)), sum);
   }
-  return ratio<T>(3, 1) * sum + remainder_by_series<Rule::kPaper>(d, d.z, deviations);
+  return ratio<T>(3, 1) * sum + remainder_by_series(d, d.z, deviations);
 }
 
 CARLSON_ISA_END

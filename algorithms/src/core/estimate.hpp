@@ -47,7 +47,11 @@ requires(!std::is_same_v<M, bool>) Estimate<T> select(M mask, const Estimate<T>&
 /// x (1 + correction), for a correction so small that the leading type holds it well enough.
 template <class T>
 T corrected(const T& x, const Lead<T>& correction) {
-  return x + T(coarse(x) * correction);
+  if constexpr (std::is_same_v<T, Lead<T>>) {
+    return mul_add(x, correction, x);
+  } else {
+    return x + T(coarse(x) * correction);
+  }
 }
 
 CARLSON_ISA_END

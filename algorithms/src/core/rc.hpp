@@ -6,38 +6,29 @@
 
 CARLSON_ISA_BEGIN
 
-/// R_C(x, x + gap) for a small gap, given a = sqrt(x).
-template <bool Paper, class T>
-T rc_by_series(const T& a, const T& x, const T& gap) {
-  if constexpr (Paper) {
-    const T third = ratio<T>(1, 3) * gap;
-    const T mean = x + twice(third);
-    return corrected(reciprocal(sqrt(mean)), rc_series(third / mean));
-  } else {
-    const T inverse = reciprocal(a);
-    return inverse * arctangent_series(gap * (inverse * inverse));
-  }
-}
-
 /// Carlson §2, algorithm for R_C, for a = sqrt(x) and gap = y - x. A y on the cut is the limit from
 /// the side of its zero.
 ///
 /// The duplication is carried out on the roots, as a -> (a + b)/2 and b -> sqrt(b (a + b)/2), which
 /// takes one square root for each step in place of two.
 template <class T, class Rule>
-T rc_by_duplication(T a, T x, const T& y, T gap, const Rule& rule) {
+T rc_by_duplication(T a, const T& x, const T& y, T gap, const Rule& rule) {
   const Size<T> limit(rule.rc);
-  Mask<T> active = !unless_straddling(!(magnitude(gap) > limit * magnitude(x)), x, y);
+  Mask<T> active = magnitude(gap) > limit * magnitude(x);
+  if constexpr (kIsComplex<T>) {
+    active = active || straddle(x, y);
+  }
   T b_squared = y;
   for (int n = 0; n < kMaxSteps && any(active); ++n) {
+    const auto lanes = moving<T, Rule>(active);
     const T b = sqrt(b_squared);
-    a = select(active, half(root_sum(a, b, -gap)), a);
+    a = select(lanes, half(root_sum(a, b, -gap)), a);
     b_squared = a * b;
-    x = select(active, a * a, x);
-    gap = select(active, scaled(gap, Size<T>(0.25)), gap);
-    active = active && magnitude(gap) > limit * magnitude(x);
+    gap = select(lanes, scaled(gap, Size<T>(0.25)), gap);
+    active = active && magnitude(gap) > limit * magnitude(lead(a) * lead(a));
   }
-  return rc_by_series<Rule::kPaper>(a, x, gap);
+  const T inverse = reciprocal(a);
+  return mul_add(inverse, arctangent_series(gap * (inverse * inverse)), inverse);
 }
 
 /// R_C(x, y). For y on the negative axis it is the principal value,

@@ -26,34 +26,26 @@ struct Pole {
 
   [[nodiscard]] Deviations<T> deviations() const { return {lead(px), lead(py), lead(pz)}; }
 
-  [[nodiscard]] Mask<T> converged(const Duplication<T>& d, const Size<T>& spread,
-                                  double limit) const {
-    return unless_straddling(d.converged(spread, d.total() + twice(lead(p)), limit), d.x, p);
-  }
-
-  /// p + lambda, as (p - x) + (x + lambda) for the x nearest to p, which cancels least.
+  /// p + lambda, as (p - x) + (x + lambda) for the x that cancels least: the nearest to p or, among
+  /// real arguments, the smallest.
   [[nodiscard]] T shifted(const Duplication<T>& d) const {
-    const T offset = select(z_nearest, pz, select(y_nearer, py, px));
-    const T sum = offset + select(z_nearest, d.z, select(y_nearer, d.y, d.x));
     if constexpr (kIsComplex<T>) {
+      const T offset = select(z_nearest, pz, select(y_nearer, py, px));
+      const T value = normalized(offset + select(z_nearest, d.z, select(y_nearer, d.y, d.x)));
       // At zero, this step's term and the next have logarithms that cancel: any tiny value will do.
-      Size<T> floor = magnitude(offset);
-      for (int part = 0; part < 2; ++part) {
-        floor = floor * Size<T>(power_of_two(-kDigits<Real<T>> / 2));
-      }
-      const T value = normalized(sum);
+      const Size<T> floor = magnitude(offset) * roundoff<T>();
       return select(magnitude(value) < floor, T(floor), value);
     } else {
-      return sum;
+      return px + d.x;
     }
   }
 
   /// One step of all four arguments. 1 + e is formed as 2 sqrt(p) (p + lambda) / d, since the sum
   /// cancels when p is far from the others.
-  template <class Rule>
-  RjStep<T> step(Duplication<T>& d, const Mask<T>& active, const Rule& rule) {
+  template <class Lanes, class Rule>
+  RjStep<T> step(Duplication<T>& d, const Lanes& active, const Rule& rule) {
     const Size<T> weight = d.weight;
-    const T w = sqrt(p);
+    const T w = root_by_products(p);
     const Roots<T> roots = d.step(active);
     p = select(active, shifted(d), p);
     const T pair = root_sum(w, roots.a, px) * root_sum(w, roots.b, py);
@@ -63,13 +55,16 @@ struct Pole {
     const T numerator = w * p;
     const T one_plus_e = twice(numerator * inverse);
     const T e = select(active, delta * inverse * inverse, T(0.0));
+    T value = corrected(inverse, short_arctangent_series(coarse(e)));
+    if (const Mask<T> far = magnitude(e) > Size<T>(rule.rc_short); any(far)) {
+      value = select(far, inverse * rc_by_duplication(T(1.0), T(1.0), one_plus_e, e, rule), value);
+    }
     Size<T> turns(0.0);
     if constexpr (kIsComplex<T>) {
       turns = winding(w, p, numerator) + winding(numerator, inverse, one_plus_e) -
               winding(pair, third, product);
     }
-    return {scaled(inverse, weight) * rc_by_duplication(T(1.0), T(1.0), one_plus_e, e, rule),
-            turns};
+    return {scaled(value, weight), turns};
   }
 
   T p;
@@ -81,21 +76,27 @@ struct Pole {
   Mask<T> z_nearest;
 };
 
-/// Carlson §2, algorithm for R_J, for real arguments and p > 0. It leaves `d` converged.
+/// Carlson §2, algorithm for R_J, for real arguments, x the smallest of three, and p > 0.
 template <class T, class Rule>
 Estimate<T> rj_by_duplication(Duplication<T>& d, const T& p, const Rule& rule) {
   Pole<T> pole(d, p);
   const Deviations<T> deviations = pole.deviations();
-  const Size<T> spread = deviations.spread();
+  const Size<T> goal = goal_for(deviations.spread(), rule.rj);
   T sum(0.0);
-  for (int n = 0; n < kMaxSteps; ++n) {
-    const Mask<T> active = !pole.converged(d, spread, rule.rj);
-    if (!any(active)) {
-      break;
-    }
-    sum = select(active, sum + pole.step(d, active, rule).term, sum);
+  for (int n = 0; n < kMaxSteps && any(d.apart(goal)); ++n) {
+    const auto lanes = moving<T, Rule>(d.apart(goal));
+    sum = select(lanes, sum + pole.step(d, lanes, rule).term, sum);
   }
-  return term(T(6.0) * sum) + remainder_by_series<Rule::kPaper>(d, pole.p, deviations);
+  return term(T(6.0) * sum) + remainder_by_series(d, pole.p, deviations);
+}
+
+/// For real arguments.
+template <class T>
+Duplication<T> in_ascending_order(T x, T y, T z) {
+  order(x, y);
+  order(y, z);
+  order(x, y);
+  return {x, y, z};
 }
 
 /// Real R_J. A p that is negative, or so large that duplication would take long to reach it, is
@@ -103,11 +104,13 @@ Estimate<T> rj_by_duplication(Duplication<T>& d, const T& p, const Rule& rule) {
 /// (p - z)(q - z) = (x - z)(y - z),
 ///   (p - z) R_J(p) = 3 R_F - (q - z) R_J(q) - 3 sqrt(z) R_C(xy, pq).
 /// The paper takes the median in place of z, and its first two terms then cancel.
+///
+/// `d` starts in ascending order and is left converged, so that R_F costs little more.
 template <class T, class Rule>
-requires(!kIsComplex<T>) Estimate<T> rj(T x, T y, T z, const T& p, const Rule& rule) {
-  order(x, y);
-  order(y, z);
-  Duplication<T> d(x, y, z);
+Estimate<T> real_rj(Duplication<T>& d, const T& p, const Rule& rule) {
+  const T x = d.x;
+  const T y = d.y;
+  const T z = d.z;
   const Mask<T> exchange = on_negative_axis(p) || lead(p) > Size<T>(64.0) * lead(z);
   T inverse(0.0);
   T q = p;
@@ -123,6 +126,13 @@ requires(!kIsComplex<T>) Estimate<T> rj(T x, T y, T z, const T& p, const Rule& r
   const Estimate<T> exchanged =
       T(3.0) * (rf_by_duplication(d, rule) - elementary) - (d.xz * d.yz * inverse) * at_q;
   return select(exchange, inverse * exchanged, at_q);
+}
+
+template <class T, class Rule>
+requires(!kIsComplex<T>) Estimate<T> rj(const T& x, const T& y, const T& z, const T& p,
+                                        const Rule& rule) {
+  Duplication<T> d = in_ascending_order(x, y, z);
+  return real_rj(d, p, rule);
 }
 
 CARLSON_ISA_END

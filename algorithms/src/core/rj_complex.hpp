@@ -89,15 +89,14 @@ requires(kIsComplex<T>) Estimate<T> rj(const T& x, const T& y, const T& z, const
   Estimate<T> sum = term(T(0.0));
   add_residues(sum, pole, select(principal, Size<T>(0.5), zero));
 
-  const Size<T> spread_of_three = d.spread();
-  const Size<T> spread_of_four = pole.deviations().spread();
+  const Size<T> goal_of_three = goal_for(d.spread(), rule.rj);
+  const Size<T> goal_of_four = goal_for(pole.deviations().spread(), rule.rj);
   Size<T> quarters = zero;
   Mask<T> distant = principal;
   for (int n = 0; n < kMaxSteps; ++n) {
     quarters = quarters + leave_the_cut(d, pole, sum);
-    distant = magnitude(pole.p) > Size<T>(3.0) * magnitude(d.total()) &&
-              d.converged(spread_of_three, d.total(), rule.rj);
-    const Mask<T> active = !(distant || pole.converged(d, spread_of_four, rule.rj));
+    distant = magnitude(pole.p) > Size<T>(10.0) * magnitude(d.x) && !d.apart(goal_of_three);
+    const Mask<T> active = !distant && (d.apart(goal_of_four) || straddle(d.x, pole.p));
     if (!any(active)) {
       break;
     }
@@ -111,7 +110,7 @@ requires(kIsComplex<T>) Estimate<T> rj(const T& x, const T& y, const T& z, const
     rest = remainder_for_distant_pole(d, pole.p, rule);
   }
   if (any(!distant)) {
-    rest = select(distant, rest, remainder_by_series<Rule::kPaper>(d, pole.p, pole.deviations()));
+    rest = select(distant, rest, remainder_by_series(d, pole.p, pole.deviations()));
   }
   sum = sum + rest;
   return {rotated(sum.value, quarters), sum.size};

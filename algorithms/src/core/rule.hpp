@@ -1,21 +1,34 @@
-// When each iteration stops, and which series ends it. docs/algorithms.md derives the figures.
+// When each iteration stops. docs/algorithms.md derives the figures.
 #pragma once
 
 #include "arithmetic/scalar.hpp"
 
 CARLSON_ISA_BEGIN
 
-/// Each limit bounds a relative spread of the arguments.
-template <bool Paper>
+/// Each limit bounds a relative spread of the arguments. `Rounded` says that a rounding test
+/// follows, which makes a real result independent of the steps that led to it.
+template <bool Rounded, class Limit = double>
 struct Rule {
-  static constexpr bool kPaper = Paper;  // the paper's series, or the longer ones
-  double rf;
-  double rc;
-  double rj;  // and R_D
-  double agm;
+  static constexpr bool kRounded = Rounded;
+  Limit rf;
+  Limit rc;
+  Limit rc_short;  // below this, four terms of the series for R_C are enough
+  Limit rj;        // and R_D
+  Limit agm;
 };
 
-/// No valid input needs more than 150 steps, even in the widest type. This ends the loops whatever
+/// The lanes that take a step, when some are active. As a rule a lane that has converged must keep
+/// its bits, whatever its neighbours need; if that cannot show, it is cheaper to move them all.
+template <class T, class Rule>
+auto moving(const Mask<T>& active) {
+  if constexpr (Rule::kRounded && !kIsComplex<T>) {
+    return true;
+  } else {
+    return active;
+  }
+}
+
+/// No valid input needs more than 170 steps, even in the widest type. This ends the loops whatever
 /// they are given.
 constexpr int kMaxSteps = 400;
 
@@ -34,30 +47,27 @@ constexpr double clamp_bound(double r, double largest) {
   return kSmallest;
 }
 
-/// Carlson §2, for a relative error below r.
-constexpr Rule<true> paper_rule(double r) {
-  const double q = root_from_below(3 * clamp_bound(r, 2e-4), 8);
-  return {.rf = root_from_below(3 * clamp_bound(r, 3e-4), 6),
-          .rc = 1.5 * q * (1 - q),  // the paper's test, restated for |y - x| / |x|
-          .rj = root_from_below(clamp_bound(r, 1e-4) / 4, 6),
+/// Carlson §2, for a relative error below r, with the exponents that suit the longer series.
+constexpr Rule<false> plain_rule(double r) {
+  return {.rf = root_from_below(3 * clamp_bound(r, 3e-4), 8),
+          .rc = root_from_below(3 * clamp_bound(r, 2e-4), 12),
+          .rc_short = root_from_below(clamp_bound(r, 1e-4), 5),
+          .rj = root_from_below(clamp_bound(r, 1e-4) / 2, 8),
           .agm = 2.7 * root_from_below(clamp_bound(r, 3e-4), 2)};
 }
 
 /// For double-double, where the series are summed in double and that rounding sets the limits.
-constexpr Rule<false> kDoubleDoubleRule{
-    .rf = 0x1p-9, .rc = 0x1p-6, .rj = 0x1.6p-10, .agm = 0x1p-35};
-
+constexpr Rule<true> kDoubleDoubleRule{
+    .rf = 0x1p-9, .rc = 0x1p-6, .rc_short = 0x1p-19, .rj = 0x1.6p-10, .agm = 0x1p-35};
 /// The error of double-double under that rule, relative to Estimate::size.
 constexpr double kRealErrorBound = 0x1p-69;
 constexpr double kComplexErrorBound = 0x1p-67;
 
-/// For a truncation error below 2^-bits, with the series summed at full precision.
-constexpr Rule<false> wide_rule(int bits) {
-  const double eighth = power_of_two(-(bits + 7) / 8);
-  return {.rf = eighth,
-          .rc = power_of_two(-(bits + 11) / 12),
-          .rj = eighth,
-          .agm = power_of_two(-(bits + 1) / 2)};
+/// For a truncation error below 2^-bits, with the series summed at the full precision of W.
+template <class W>
+Rule<true, W> wide_rule(int bits) {
+  const auto root = [bits](int n) { return ldexp(W(1.0), -(bits + n - 1) / n); };
+  return {.rf = root(8), .rc = root(12), .rc_short = root(5), .rj = root(8), .agm = root(2)};
 }
 
 CARLSON_ISA_END

@@ -27,6 +27,7 @@ struct Doubled<Complex<V>> {
 template <class T, class V, std::size_t N>
 std::array<T, N> converted(const std::array<V, N>& values) {
   std::array<T, N> result;
+#pragma GCC unroll 8
   for (std::size_t i = 0; i < N; ++i) {
     result[i] = T(values[i]);
   }
@@ -70,7 +71,7 @@ Mask<T> keeps_its_digits(const Estimate<T>& x) {
 }
 
 struct AsInThePaper {
-  static AsInThePaper with_bound(double r) { return {paper_rule(r)}; }
+  static AsInThePaper with_bound(double r) { return {plain_rule(r)}; }
 
   template <class Formula, class V>
   [[nodiscard]] Attempt<V> attempt(const std::array<V, Formula::kArity>& arguments) const {
@@ -78,7 +79,7 @@ struct AsInThePaper {
     return {estimate.value, keeps_its_digits(estimate)};
   }
 
-  Rule<true> rule;
+  Rule<false> rule;
 };
 
 CARLSON_ISA_END

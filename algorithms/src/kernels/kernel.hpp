@@ -1,7 +1,7 @@
 // Scalar and batch entry points around a first stage.
 #pragma once
 
-#include "arithmetic/vector.hpp"
+#include "arithmetic/root_by_products.hpp"
 #include "kernels/first_stage.hpp"
 #include "kernels/table.hpp"
 
@@ -59,13 +59,13 @@ void one_by_one(const T* const* columns, T* out, std::size_t count, double r, Ca
 
 #if CARLSON_VECTORS
 
-inline Vector load(const double* from) { return Vector(hn::LoadU(VectorTag(), from)); }
-inline void store(const Vector& x, double* to) { hn::StoreU(x.lanes, VectorTag(), to); }
+/// Holds one argument of the rows that are evaluated at once. A complex vector has two independent
+/// chains already.
+template <class T>
+using Rows = std::conditional_t<std::is_same_v<T, double>, Pair<Vector>, Complex<Vector>>;
 
-inline Complex<Vector> load(const std::complex<double>* from) {
-  Complex<Vector> z;
+inline void load(const std::complex<double>* from, Complex<Vector>& z) {
   hn::LoadInterleaved2(VectorTag(), reinterpret_cast<const double*>(from), z.re.lanes, z.im.lanes);
-  return z;
 }
 
 inline void store(const Complex<Vector>& z, std::complex<double>* to) {
@@ -77,26 +77,28 @@ inline void store(const Complex<Vector>& z, std::complex<double>* to) {
 template <class Formula, class Method, class T>
 void vector_of_rows(const T* const* columns, std::size_t first, T* out, const Method& method,
                     double r, Careful<T> careful) {
-  using V = decltype(load(out));
+  using V = Rows<T>;
   std::array<V, Formula::kArity> arguments;
+#pragma GCC unroll 8
   for (std::size_t i = 0; i < Formula::kArity; ++i) {
-    arguments[i] = load(columns[i] + first);
+    load(columns[i] + first, arguments[i]);
   }
-  const VectorMask taken = first_stage_takes<Formula>(arguments);
-  for (V& argument : arguments) {
-    argument = select(taken, argument, V(0.5));  // harmless for every function
+  const Mask<V> taken = first_stage_takes<Formula>(arguments);
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < Formula::kArity; ++i) {
+    arguments[i] = select(taken, arguments[i], V(0.5));  // harmless for every function
   }
   const Attempt<V> attempt = method.template attempt<Formula>(arguments);
-  const VectorMask left = !(taken && attempt.accepted);
+  const Mask<V> left = !(taken && attempt.accepted);
   if (!any(left)) {
     store(attempt.value, out + first);
     return;
   }
-  std::array<T, kLanes> results;
-  std::array<double, kLanes> is_left{};
+  std::array<T, kLanes<Rows<T>>> results;
+  std::array<double, kLanes<Rows<T>>> is_left{};
   store(attempt.value, results.data());
-  store(select(left, Vector(1.0), Vector(0.0)), is_left.data());
-  for (std::size_t lane = 0; lane < kLanes; ++lane) {
+  store(select(left, Size<V>(1.0), Size<V>(0.0)), is_left.data());
+  for (std::size_t lane = 0; lane < kLanes<Rows<T>>; ++lane) {
     const std::size_t i = first + lane;
     out[i] =
         is_left[lane] == 0 ? results[lane] : careful(row<Formula::kArity>(columns, i).data(), r);
@@ -107,7 +109,7 @@ template <class Formula, class Method, class T>
 CARLSON_KERNEL void whole_vectors(const T* const* columns, T* out, std::size_t count, double r,
                                   Careful<T> careful) {
   const Method method = Method::with_bound(r);
-  for (std::size_t first = 0; first < count; first += kLanes) {
+  for (std::size_t first = 0; first < count; first += kLanes<Rows<T>>) {
     vector_of_rows<Formula>(columns, first, out, method, r, careful);
   }
 }
@@ -115,7 +117,7 @@ CARLSON_KERNEL void whole_vectors(const T* const* columns, T* out, std::size_t c
 template <class Formula, class Method, class T>
 void batch_kernel(const T* const* columns, T* out, std::size_t count, double r,
                   Careful<T> careful) {
-  const std::size_t whole = count - count % kLanes;
+  const std::size_t whole = count - count % kLanes<Rows<T>>;
   whole_vectors<Formula, Method>(columns, out, whole, r, careful);
   std::array<const T*, Formula::kArity> rest{};
   for (std::size_t i = 0; i < Formula::kArity; ++i) {

@@ -53,7 +53,7 @@ bool settled(const Estimate<Complex<Wide<N>>>& z) {
 template <class Formula, class T, std::size_t N, std::size_t... Wider>
 T in_wide_types(const T* given) {
   const auto estimate =
-      Formula::evaluate(widened<Wide<N>, Formula::kArity>(given), wide_rule(kWideBits<N>));
+      Formula::evaluate(widened<Wide<N>, Formula::kArity>(given), wide_rule<Wide<N>>(kWideBits<N>));
   if constexpr (sizeof...(Wider) > 0) {
     if (!settled(estimate)) {
       return in_wide_types<Formula, T, Wider...>(given);

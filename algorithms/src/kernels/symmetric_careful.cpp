@@ -23,7 +23,7 @@ struct Symmetric {
     } else {
       if (!first_stage_takes<Formula>(widened<double, Formula::kArity>(given))) {
         const auto estimate =
-            Formula::evaluate(widened<Scaled, Formula::kArity>(given), paper_rule(r));
+            Formula::evaluate(widened<Scaled, Formula::kArity>(given), plain_rule(r));
         if (keeps_its_digits(estimate)) {
           return to_double(estimate.value);
         }
