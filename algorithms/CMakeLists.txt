@@ -1,7 +1,18 @@
 add_library(carlson_algorithms
+  src/bulirsch.cpp
+  src/c_interface.cpp
+  src/inverse.cpp
+  src/kernels/bulirsch_careful.cpp
+  src/kernels/inverse_careful.cpp
+  src/kernels/legendre_careful.cpp
   src/kernels/symmetric_careful.cpp
   src/kernels/table.cpp
-  src/special_values.cpp
+  src/legendre.cpp
+  src/quartic.cpp
+  src/special_values/bulirsch.cpp
+  src/special_values/inverse.cpp
+  src/special_values/legendre.cpp
+  src/special_values/symmetric.cpp
   src/symmetric.cpp)
 add_library(carlson::algorithms ALIAS carlson_algorithms)
 carlson_target(carlson_algorithms)
@@ -12,11 +23,11 @@ target_include_directories(carlson_algorithms
 
 # The kernels are compiled once for each instruction set. No -m flag is given: Highway's pragmas
 # enable the instructions for the kernels alone, and kernels/table.cpp chooses at run time.
-set(kernel_sources src/kernels/real.cpp src/kernels/complex.cpp)
-target_sources(carlson_algorithms PRIVATE ${kernel_sources})
+set(kernel_sources src/kernels/real.cpp src/kernels/complex.cpp src/kernels/legendre.cpp)
+target_sources(carlson_algorithms PRIVATE ${kernel_sources} src/kernels/scalar.cpp)
 
 function(carlson_instruction_set name highway_target)
-  add_library(carlson_${name} OBJECT ${kernel_sources})
+  add_library(carlson_${name} OBJECT ${kernel_sources} ${ARGN})
   carlson_target(carlson_${name})
   target_include_directories(carlson_${name} PRIVATE src)
   target_link_libraries(carlson_${name} PRIVATE hwy::hwy)
@@ -32,12 +43,12 @@ set(CARLSON_LINKS_HIGHWAY OFF CACHE INTERNAL "")
 if(NOT hwy_FOUND)
   message(STATUS "Carlson: Highway not found; batches will not use vector instructions")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  carlson_instruction_set(avx2 HWY_AVX2)
+  carlson_instruction_set(avx2 HWY_AVX2 src/kernels/scalar.cpp)
   carlson_instruction_set(avx512 HWY_AVX3)
   target_link_libraries(carlson_algorithms PRIVATE hwy::hwy)
   set(CARLSON_LINKS_HIGHWAY ON CACHE INTERNAL "")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
-  carlson_instruction_set(neon HWY_NEON)
+  carlson_instruction_set(neon HWY_NEON src/kernels/scalar.cpp)
 endif()
 
 # For the tests and benchmarks that look inside.

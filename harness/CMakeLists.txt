@@ -9,14 +9,21 @@ cmake_path(SET CARLSON_MODULE_FOLDER NORMALIZE ${program_folder}/${modules_from_
 add_subdirectory(plugins)
 
 add_library(carlson_harness STATIC
+  src/catalog/bulirsch.cpp
   src/catalog/catalog.cpp
+  src/catalog/inverse.cpp
+  src/catalog/legendre.cpp
+  src/catalog/legendre_domains.cpp
+  src/catalog/quartic.cpp
   src/catalog/random.cpp
   src/catalog/ranges.cpp
   src/catalog/symmetric.cpp
   src/catalog/symmetric_domains.cpp
+  src/catalog/unusual.cpp
   src/gate/baseline.cpp
   src/gate/gate.cpp
   src/identities/identity.cpp
+  src/identities/legendre.cpp
   src/identities/symmetric.cpp
   src/implementations/built_in.cpp
   src/implementations/child.cpp

@@ -2,11 +2,15 @@ find_package(MultiPrecision REQUIRED)
 
 add_library(carlson_reference
   src/ball.cpp
+  src/bulirsch.cpp
   src/complex_ball.cpp
   src/duplication.cpp
   src/exact.cpp
   src/float.cpp
+  src/inverse.cpp
+  src/legendre.cpp
   src/quadrature.cpp
+  src/quartic.cpp
   src/rj.cpp
   src/settle.cpp
   src/symmetric.cpp)

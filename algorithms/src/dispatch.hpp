@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "arithmetic/environment.hpp"
 #include "kernels/table.hpp"
 
 namespace carlson::detail {
@@ -22,6 +23,7 @@ inline const Dispatch& dispatch() noexcept {
 template <class T, std::size_t Arity>
 T call(Function function, const std::array<T, Arity>& arguments, double r = 0) noexcept {
   const Dispatch& best = dispatch();
+  const StandardArithmetic standard;
   return best.kernels.at<T>(function).scalar(arguments.data(), r, best.careful.at<T>(function));
 }
 
@@ -53,6 +55,7 @@ void call_batch(Function function, const char* name,
     pointers[i] = columns[i].data();
   }
   const Dispatch& best = dispatch();
+  const StandardArithmetic standard;
   best.kernels.at<T>(function).batch(pointers.data(), out.data(), out.size(), r,
                                      best.careful.at<T>(function));
 }

@@ -34,7 +34,7 @@
 
 // A kernel is inlined whole, so that its vectors stay in registers. Instrumented builds would take
 // minutes to compile that.
-#if defined(__OPTIMIZE__) && !defined(CARLSON_SANITIZED)
+#if CARLSON_VECTORS && defined(__OPTIMIZE__) && !defined(CARLSON_SANITIZED)
 #define CARLSON_KERNEL [[gnu::flatten]]
 #else
 #define CARLSON_KERNEL

@@ -33,7 +33,8 @@ bool is_header(const Layout& layout, const TableOptions& options) {
   // A title may have the word too, but not beside the name of a first argument.
   return layout.column("function") &&
          std::ranges::any_of(layout.header, [](const std::string& name) {
-           return name == "x" || name == "k" || name == "m" || name == "kc" || name == "f1";
+           return name == "x" || name == "phi" || name == "k" || name == "m" || name == "kc" ||
+                  name == "f1";
          });
 }
 

@@ -156,10 +156,7 @@ void add_library_benchmarks() {
     add_symmetric<Complex>(function, id, "complex");
   }
   for (const char* name : {"ellip_k", "ellip_e", "ellip_f", "ellip_e_inc", "ellip_pi_inc"}) {
-    const Function* function = harness::find_function(name);
-    if (function == nullptr) {
-      continue;
-    }
+    const Function* function = &harness::function_named(name);
     const std::vector<Point> points = samples(*function, "real", kCalls);
     add_ours(function->name + "/real/accurate", function->accurate.real, points);
     for (const char* peer : {"boost", "boost-double", "gsl", "std"}) {

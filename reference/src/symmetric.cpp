@@ -2,9 +2,8 @@
 // because no precision would settle them.
 #include <algorithm>
 #include <carlson/reference/functions.hpp>
-#include <span>
-#include <stdexcept>
 
+#include "call.hpp"
 #include "integrals.hpp"
 
 namespace carlson::reference {
@@ -24,10 +23,7 @@ class Integrand {
  public:
   Integrand(const Arguments& arguments, const std::array<int, N>& halves)
       : is_complex_(arguments.is_complex) {
-    if (arguments.values.size() != N) {
-      throw std::invalid_argument("carlson::reference: expected " + std::to_string(N) +
-                                  " arguments, not " + std::to_string(arguments.values.size()));
-    }
+    expect_arity(arguments, N);
     for (std::size_t i = 0; i < N; ++i) {
       factors_[i] = {is_complex_ ? arguments[i] : ExactComplex(arguments[i].re), halves[i]};
     }

@@ -1,4 +1,8 @@
 // Elliptic integrals in double precision, correctly rounded.
 #pragma once
 
+#include <carlson/bulirsch.hpp>
+#include <carlson/inverse.hpp>
+#include <carlson/legendre.hpp>
+#include <carlson/quartic.hpp>
 #include <carlson/symmetric.hpp>

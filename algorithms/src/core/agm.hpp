@@ -33,14 +33,19 @@ Means<T> means_of_roots(const T& x, const T& y) {
   return {a, b, root_sum(a, b, normalized(x - y))};
 }
 
-/// Carlson §2, algorithm for R_F(x, y, 0).
+/// pi/2 over the arithmetic-geometric mean.
 template <class T, class Rule>
-Estimate<T> complete_rf(const T& x, const T& y, const Rule& rule) {
-  Means<T> means = means_of_roots(x, y);
+Estimate<T> reciprocal_mean(Means<T> means, const Rule& rule) {
   for (int n = 0; n < kMaxSteps && any(means.apart(rule.agm)); ++n) {
     means.step(moving<T, Rule>(means.apart(rule.agm)));
   }
   return term(T(pi<T>()) / means.sum);
+}
+
+/// Carlson §2, algorithm for R_F(x, y, 0).
+template <class T, class Rule>
+Estimate<T> complete_rf(const T& x, const T& y, const Rule& rule) {
+  return reciprocal_mean(means_of_roots(x, y), rule);
 }
 
 /// The integral over (0, pi/2) of (u cos^2 + v sin^2) / sqrt(a^2 cos^2 + b^2 sin^2).

@@ -6,11 +6,27 @@
 
 CARLSON_ISA_BEGIN
 
-/// 2^-bits < |x| < 2^bits
+/// The exponents that the first stage takes. Complex moduli are squared, so their range is less.
+template <class T>
+constexpr int range_bits(int real_bits) {
+  return kIsComplex<T> ? 64 : real_bits;
+}
+
+/// 2^low < |x| < 2^high
+template <class T>
+Mask<T> between(const T& x, int low, int high) {
+  const Size<T> size = magnitude(x);
+  return size > Size<T>(power_of_two(low)) && size < Size<T>(power_of_two(high));
+}
+
+template <class T>
+Mask<T> zero_or_between(const T& x, int low, int high) {
+  return is_zero(x) || between(x, low, high);
+}
+
 template <class T>
 Mask<T> moderate(const T& x, int bits) {
-  const Size<T> size = magnitude(x);
-  return size > Size<T>(power_of_two(-bits)) && size < Size<T>(power_of_two(bits));
+  return between(x, -bits, bits);
 }
 
 /// Moderate, and clear of the cut; for a real x that means positive.

@@ -4,7 +4,7 @@
 
 #include "core/rj_complex.hpp"
 #include "formulas/range.hpp"
-#include "special_values.hpp"
+#include "special_values/symmetric.hpp"
 
 CARLSON_ISA_BEGIN
 
@@ -31,12 +31,6 @@ template <class T>
 Estimate<Complex<T>> real_where(const Mask<T>& real, Estimate<Complex<T>> result) {
   result.value.im = select(real, T(0.0), result.value.im);
   return result;
-}
-
-/// The exponents that the first stage takes. Complex moduli are squared, so their range is less.
-template <class T>
-constexpr int range_bits(int real_bits) {
-  return kIsComplex<T> ? 64 : real_bits;
 }
 
 struct Rf {

@@ -27,7 +27,7 @@ Mask<V> first_stage_takes(const std::array<V, Formula::kArity>& arguments) {
 }
 
 template <class Formula, class Method, class T>
-CARLSON_KERNEL T scalar_kernel(const T* given, double r, Careful<T> careful) {
+T first_stage(const T* given, double r, Careful<T> careful) {
   std::array<decltype(internal(T())), Formula::kArity> arguments;
   for (std::size_t i = 0; i < Formula::kArity; ++i) {
     arguments[i] = internal(given[i]);
@@ -41,6 +41,11 @@ CARLSON_KERNEL T scalar_kernel(const T* given, double r, Careful<T> careful) {
   return careful(given, r);
 }
 
+template <class Formula, class Method, class T>
+CARLSON_KERNEL T scalar_kernel(const T* given, double r, Careful<T> careful) {
+  return first_stage<Formula, Method>(given, r, careful);
+}
+
 template <std::size_t Arity, class T>
 std::array<T, Arity> row(const T* const* columns, std::size_t index) {
   std::array<T, Arity> arguments;
@@ -50,10 +55,10 @@ std::array<T, Arity> row(const T* const* columns, std::size_t index) {
   return arguments;
 }
 
-template <class Formula, class Method, class T>
+template <std::size_t Arity, class T, auto Scalar>
 void one_by_one(const T* const* columns, T* out, std::size_t count, double r, Careful<T> careful) {
   for (std::size_t i = 0; i < count; ++i) {
-    out[i] = scalar_kernel<Formula, Method>(row<Formula::kArity>(columns, i).data(), r, careful);
+    out[i] = Scalar(row<Arity>(columns, i).data(), r, careful);
   }
 }
 
@@ -123,7 +128,8 @@ void batch_kernel(const T* const* columns, T* out, std::size_t count, double r,
   for (std::size_t i = 0; i < Formula::kArity; ++i) {
     rest[i] = columns[i] + whole;
   }
-  one_by_one<Formula, Method>(rest.data(), out + whole, count - whole, r, careful);
+  one_by_one<Formula::kArity, T, scalar_kernel<Formula, Method, T>>(rest.data(), out + whole,
+                                                                    count - whole, r, careful);
 }
 
 #endif
@@ -133,7 +139,8 @@ Kernel<T> kernel() {
 #if CARLSON_VECTORS
   return {scalar_kernel<Formula, Method, T>, batch_kernel<Formula, Method, T>};
 #else
-  return {scalar_kernel<Formula, Method, T>, one_by_one<Formula, Method, T>};
+  return {scalar_kernel<Formula, Method, T>,
+          one_by_one<Formula::kArity, T, scalar_kernel<Formula, Method, T>>};
 #endif
 }
 

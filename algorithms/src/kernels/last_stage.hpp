@@ -48,23 +48,41 @@ bool settled(const Estimate<Complex<Wide<N>>>& z) {
   return wide_error(z.size) < ldexp(max(magnitude(z.value), Wide<N>(0x1p-1022)), -66);
 }
 
-/// Tries each width in turn. The last is enough for the deepest cancellation that doubles can
-/// cause, so its result stands.
+/// Enough limbs for the deepest cancellation that doubles can cause.
+constexpr std::size_t kWidest = 36;
+
+/// What the widest type cannot settle is taken to be exactly zero, or exactly a tie.
+inline double unsettled(const Estimate<Wide<kWidest>>& x) {
+  const Wide<kWidest> error = wide_error(x.size);
+  const double below = to_double(x.value - error);
+  if (abs(x.value) < error) {
+    return 0;
+  }
+  return std::bit_cast<std::uint64_t>(below) % 2 == 0 ? below : to_double(x.value + error);
+}
+
+inline std::complex<double> unsettled(const Estimate<Complex<Wide<kWidest>>>& z) {
+  return to_double(z.value);
+}
+
+/// Tries each width in turn.
 template <class Formula, class T, std::size_t N, std::size_t... Wider>
 T in_wide_types(const T* given) {
   const auto estimate =
       Formula::evaluate(widened<Wide<N>, Formula::kArity>(given), wide_rule<Wide<N>>(kWideBits<N>));
-  if constexpr (sizeof...(Wider) > 0) {
-    if (!settled(estimate)) {
-      return in_wide_types<Formula, T, Wider...>(given);
-    }
+  if (settled(estimate)) {
+    return to_double(estimate.value);
   }
-  return to_double(estimate.value);
+  if constexpr (sizeof...(Wider) > 0) {
+    return in_wide_types<Formula, T, Wider...>(given);
+  } else {
+    return unsettled(estimate);
+  }
 }
 
 template <class Formula, class T>
 T last_stage(const T* given) {
-  return in_wide_types<Formula, T, 2, 6, 32>(given);
+  return in_wide_types<Formula, T, 2, 6, kWidest>(given);
 }
 
 CARLSON_ISA_END

@@ -10,21 +10,23 @@ namespace {
 class Available {
  public:
   Available() {
-#define CARLSON_ADD(isa) add(#isa, {isa::add_real_kernels, isa::add_complex_kernels})
+#define CARLSON_ADD(isa, scalar_isa)                                                     \
+  add(#isa, {isa::add_real_kernels, isa::add_complex_kernels, isa::add_legendre_kernels, \
+             scalar_isa::add_scalar_kernels})
 #ifdef CARLSON_HAS_AVX512
     if ((hwy::SupportedTargets() & HWY_AVX3) != 0) {
-      CARLSON_ADD(avx512);
+      CARLSON_ADD(avx512, avx2);
     }
 #endif
 #ifdef CARLSON_HAS_AVX2
     if ((hwy::SupportedTargets() & HWY_AVX2) != 0) {
-      CARLSON_ADD(avx2);
+      CARLSON_ADD(avx2, avx2);
     }
 #endif
 #ifdef CARLSON_HAS_NEON
-    CARLSON_ADD(neon);  // every AArch64 processor has it
+    CARLSON_ADD(neon, neon);  // every AArch64 processor has it
 #endif
-    CARLSON_ADD(portable);
+    CARLSON_ADD(portable, portable);
 #undef CARLSON_ADD
   }
 
@@ -54,6 +56,9 @@ const CarefulTable& careful_table() noexcept {
   static const CarefulTable table = [] {
     CarefulTable result;
     add_symmetric_careful(result);
+    add_legendre_careful(result);
+    add_bulirsch_careful(result);
+    add_inverse_careful(result);
     return result;
   }();
   return table;

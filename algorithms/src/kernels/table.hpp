@@ -7,21 +7,9 @@
 #include <span>
 #include <string_view>
 
-namespace carlson::detail {
+#include "function.hpp"
 
-enum class Function {
-  rf,
-  rc,
-  rd,
-  rj,
-  rg,
-  fast_rf,
-  fast_rc,
-  fast_rd,
-  fast_rj,
-  fast_rg,
-  count,
-};
+namespace carlson::detail {
 
 /// Takes any arguments at all. `r` is the bound of the `fast` functions; the others ignore it.
 template <class T>
@@ -68,12 +56,17 @@ std::span<const InstructionSet> instruction_sets() noexcept;
 const CarefulTable& careful_table() noexcept;
 
 void add_symmetric_careful(CarefulTable& table);
+void add_legendre_careful(CarefulTable& table);
+void add_bulirsch_careful(CarefulTable& table);
+void add_inverse_careful(CarefulTable& table);
 
 // Each of these is defined only where the build has that instruction set.
-#define CARLSON_DECLARE_KERNELS(isa)            \
-  namespace isa {                               \
-  void add_real_kernels(KernelTable& table);    \
-  void add_complex_kernels(KernelTable& table); \
+#define CARLSON_DECLARE_KERNELS(isa)             \
+  namespace isa {                                \
+  void add_real_kernels(KernelTable& table);     \
+  void add_complex_kernels(KernelTable& table);  \
+  void add_legendre_kernels(KernelTable& table); \
+  void add_scalar_kernels(KernelTable& table);   \
   }
 CARLSON_DECLARE_KERNELS(portable)
 CARLSON_DECLARE_KERNELS(avx2)

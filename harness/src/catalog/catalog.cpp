@@ -43,7 +43,8 @@ void Function::check_call(std::size_t count, bool is_complex) const {
 const std::vector<Function>& catalog() {
   static const std::vector<Function> functions = [] {
     std::vector<Function> all;
-    for (const auto family : {symmetric_functions}) {
+    for (const auto family : {symmetric_functions, legendre_functions, bulirsch_functions,
+                              inverse_functions, quartic_functions}) {
       std::ranges::move(family(), std::back_inserter(all));
     }
     return all;

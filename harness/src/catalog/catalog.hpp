@@ -69,5 +69,9 @@ std::optional<Point> zero_between(const std::function<double(const Point&)>& f, 
                                   std::size_t index, double low, double high);
 
 std::vector<Function> symmetric_functions();
+std::vector<Function> legendre_functions();
+std::vector<Function> bulirsch_functions();
+std::vector<Function> inverse_functions();
+std::vector<Function> quartic_functions();
 
 }  // namespace carlson::harness

@@ -1,12 +1,11 @@
 #include "catalog/symmetric_domains.hpp"
 
 #include <carlson/symmetric.hpp>
-#include <limits>
+
+#include "catalog/unusual.hpp"
 
 namespace carlson::harness {
 namespace {
-
-using Limits = std::numeric_limits<double>;
 
 template <class Draw>
 Point each(const Shape& shape, Draw draw) {
@@ -171,39 +170,6 @@ Point complex_special(const Shape& shape, Random& random) {
 }
 
 }  // namespace
-
-double special_real(Random& random) {
-  const double ordinary = random.mild();
-  const double size =
-      random.pick({0.0, 0.0, 1.0, 1.0, 2.0, 0.5, ordinary, ordinary, ordinary, Limits::denorm_min(),
-                   Limits::min(), Limits::max(), Limits::infinity()});
-  if (random.one_in(40)) {
-    return Limits::quiet_NaN();
-  }
-  return random.one_in(6) ? -size : size;
-}
-
-Complex special_complex(Random& random) {
-  const auto part = [&] {
-    return random.either_sign(random.one_in(12) ? special_real(random)
-                                                : random.pick({0.0, 0.0, 1.0, 1.0, 2.0, 3.0, 4.0}));
-  };
-  return Complex{part(), part()};
-}
-
-Complex beside_axis(Random& random, double re) {
-  if (random.one_in(8)) {
-    return {re, random.either_sign(0.0)};
-  }
-  return {re, random.either_sign(re * random.small(0, random.one_in(8) ? 1000 : 60))};
-}
-
-Complex wide_complex(Random& random) {
-  if (random.one_in(4)) {
-    return Complex{random.either_sign(random.wide()), random.either_sign(random.wide())};
-  }
-  return random.around(random.wide());
-}
 
 std::vector<Domain> symmetric_domains(const Shape& shape) {
   std::vector<Domain> domains;

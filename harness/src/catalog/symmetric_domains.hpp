@@ -13,15 +13,4 @@ struct Shape {
 
 std::vector<Domain> symmetric_domains(const Shape& shape);
 
-/// Zeros, ones, infinities, NaN and the ends of the range, of either sign, among ordinary numbers.
-double special_real(Random& random);
-
-/// Mostly small Gaussian integers, which make exact coincidences.
-Complex special_complex(Random& random);
-
-/// With this real part, from on the axis to 45 degrees off it.
-Complex beside_axis(Random& random, double re);
-
-Complex wide_complex(Random& random);
-
 }  // namespace carlson::harness

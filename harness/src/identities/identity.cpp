@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace carlson::harness {
 namespace {
@@ -20,13 +21,23 @@ Point rounded(const Term& term, bool is_complex) {
 
 struct Sum {
   void add(const Term& term, const ComplexBall& value, const reference::Bound& value_size) {
-    total = total + term.coefficient * (term.conjugated ? ComplexBall(value.re, -value.im) : value);
-    size = size + term.coefficient.upper() * value_size;
+    const ComplexBall part =
+        term.coefficient * (term.conjugated ? ComplexBall(value.re, -value.im) : value);
+    const reference::Bound part_size = (term.coefficient.upper() * value_size).rounded_up();
+    if (term.is_factor) {
+      last = last * part;
+      last_size = last_size * part_size;
+    } else {
+      earlier = earlier + std::exchange(last, part);
+      earlier_size = earlier_size + std::exchange(last_size, part_size);
+    }
   }
 
   void add_constant(const Term& term) { add(term, ComplexBall(1.0), reference::Bound(1, 0)); }
 
   [[nodiscard]] Error residual() const {
+    const ComplexBall total = earlier + last;
+    const reference::Bound size = earlier_size + last_size;
     if (!failure.empty() || !total.known()) {
       return {0, 0, failure.empty() ? "a term is not finite" : failure};
     }
@@ -37,8 +48,10 @@ struct Sum {
     return {relative / kEpsilon, relative};
   }
 
-  ComplexBall total;
-  reference::Bound size;
+  ComplexBall earlier;
+  ComplexBall last;
+  reference::Bound earlier_size;
+  reference::Bound last_size;
   std::string failure;
 };
 
@@ -84,7 +97,7 @@ void Identity::check_call(const Point& point) const {
 const std::vector<Identity>& identities() {
   static const std::vector<Identity> list = [] {
     std::vector<Identity> all;
-    for (const auto family : {symmetric_identities}) {
+    for (const auto family : {symmetric_identities, legendre_identities}) {
       std::ranges::move(family(), std::back_inserter(all));
     }
     return all;
@@ -152,8 +165,9 @@ Error reference_residual(const Identity& identity, const Point& point) {
     }
     sum.add(term, value->value, value->value.upper());
   }
-  return sum.total.lower().is_zero() ? sum.residual()
-                                     : Error{0, 0, "the enclosure does not hold zero"};
+  return (sum.earlier + sum.last).lower().is_zero()
+             ? sum.residual()
+             : Error{0, 0, "the enclosure does not hold zero"};
 }
 
 }  // namespace carlson::harness

@@ -11,6 +11,7 @@ struct Term {
   std::string_view function{};
   std::vector<reference::ExactComplex> arguments{};
   bool conjugated = false;  // the function's value is
+  bool is_factor = false;   // it multiplies the term before it
 };
 
 struct Identity {
@@ -46,5 +47,6 @@ std::vector<Error> residuals(const Identity& identity, std::span<const Point> po
 Error reference_residual(const Identity& identity, const Point& point);
 
 std::vector<Identity> symmetric_identities();
+std::vector<Identity> legendre_identities();
 
 }  // namespace carlson::harness

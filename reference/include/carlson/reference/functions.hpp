@@ -28,10 +28,51 @@ struct Enclosure {
 
 using Function = Enclosure (*)(const Arguments&);
 
+// The arguments are those of the library's functions. The wrong number throws
+// std::invalid_argument.
+
 Enclosure rf(const Arguments& arguments);
 Enclosure rc(const Arguments& arguments);
 Enclosure rd(const Arguments& arguments);
 Enclosure rj(const Arguments& arguments);
 Enclosure rg(const Arguments& arguments);
+
+Enclosure ellip_k(const Arguments& arguments);
+Enclosure ellip_k_m(const Arguments& arguments);
+Enclosure ellip_e(const Arguments& arguments);
+Enclosure ellip_e_m(const Arguments& arguments);
+Enclosure ellip_d(const Arguments& arguments);
+Enclosure ellip_d_m(const Arguments& arguments);
+Enclosure ellip_b(const Arguments& arguments);
+Enclosure ellip_b_m(const Arguments& arguments);
+Enclosure ellip_pi(const Arguments& arguments);
+Enclosure ellip_pi_m(const Arguments& arguments);
+Enclosure ellip_f(const Arguments& arguments);
+Enclosure ellip_f_m(const Arguments& arguments);
+Enclosure ellip_e_inc(const Arguments& arguments);
+Enclosure ellip_e_inc_m(const Arguments& arguments);
+Enclosure ellip_d_inc(const Arguments& arguments);
+Enclosure ellip_d_inc_m(const Arguments& arguments);
+Enclosure ellip_pi_inc(const Arguments& arguments);
+Enclosure ellip_pi_inc_m(const Arguments& arguments);
+Enclosure jacobi_zeta(const Arguments& arguments);
+Enclosure jacobi_zeta_m(const Arguments& arguments);
+Enclosure heuman_lambda(const Arguments& arguments);
+Enclosure heuman_lambda_m(const Arguments& arguments);
+
+Enclosure el1(const Arguments& arguments);
+Enclosure el2(const Arguments& arguments);
+Enclosure el3(const Arguments& arguments);
+Enclosure cel(const Arguments& arguments);
+
+Enclosure rc_log(const Arguments& arguments);
+Enclosure rc_atan(const Arguments& arguments);
+Enclosure rc_atanh(const Arguments& arguments);
+Enclosure rc_asin(const Arguments& arguments);
+Enclosure rc_asinh(const Arguments& arguments);
+Enclosure rc_acos(const Arguments& arguments);
+Enclosure rc_acosh(const Arguments& arguments);
+
+Enclosure quartic(const Arguments& arguments);
 
 }  // namespace carlson::reference

@@ -1,19 +1,14 @@
-#include "special_values.hpp"
+#include "special_values/symmetric.hpp"
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <limits>
+
+#include "special_values/constants.hpp"
 
 namespace carlson::detail {
 namespace {
 
 using Complex = std::complex<double>;
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
-constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
-
-bool is_nan(Complex z) { return std::isnan(z.real()) || std::isnan(z.imag()); }
-bool is_infinite(Complex z) { return std::isinf(z.real()) || std::isinf(z.imag()); }
 
 Complex infinity_towards(double phase) {
   const auto part = [](double x) {

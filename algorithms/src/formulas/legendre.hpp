@@ -1,0 +1,136 @@
+// Legendre's integrals as formulas: see symmetric.hpp. Form says how the modulus is given.
+#pragma once
+
+#include "core/incomplete.hpp"
+#include "formulas/range.hpp"
+#include "function.hpp"
+#include "special_values/legendre.hpp"
+
+CARLSON_ISA_BEGIN
+
+struct ByModulus {
+  static constexpr Function id(Function of_k) { return of_k; }
+
+  template <class T>
+  static Moduli<T> moduli(const T& k) {
+    return Moduli<T>::of_modulus(k);
+  }
+
+  /// A number on the same side of 0 and of 1 as m.
+  template <class T>
+  static T like_m(const T& k) {
+    return abs(k);
+  }
+
+  template <class T>
+  static Mask<T> in_range(const T& k) {
+    return zero_or_between(k, -100, 32);
+  }
+};
+
+struct ByParameter {
+  static constexpr Function id(Function of_k) { return twin(of_k); }
+
+  template <class T>
+  static Moduli<T> moduli(const T& m) {
+    return Moduli<T>::of_parameter(m);
+  }
+
+  template <class T>
+  static T like_m(const T& m) {
+    return m;
+  }
+
+  template <class T>
+  static Mask<T> in_range(const T& m) {
+    return zero_or_between(m, -200, 64);
+  }
+};
+
+/// K, E, D or B, of a real or complex modulus.
+template <Legendre Kind, class Form>
+struct Complete {
+  static constexpr std::size_t kArity = 1;
+
+  template <class T>
+  static Mask<T> ordinary(const std::array<T, kArity>& a) {
+    return in_cut_plane(Form::moduli(a[0]).mc, range_bits<T>(200));
+  }
+
+  template <class T, class Rule>
+  static Estimate<T> evaluate(const std::array<T, kArity>& a, const Rule& rule) {
+    const Moduli<T> k = Form::moduli(a[0]);
+    if constexpr (Kind == Legendre::first) {
+      return complete_k(k, rule);
+    } else if constexpr (Kind == Legendre::second) {
+      return complete_e(k, rule);
+    } else if constexpr (Kind == Legendre::d) {
+      return complete_d(k, rule);
+    } else {
+      return complete_b(k, rule);
+    }
+  }
+};
+
+template <class T>
+Mask<T> characteristic_in_range(const T& n) {
+  return zero_or_between(n, -200, 64) && !(n == T(1.0));
+}
+
+template <class Form>
+struct CompletePi {
+  static constexpr std::size_t kArity = 2;
+
+  template <class T>
+  static Mask<T> ordinary(const std::array<T, kArity>& a) {
+    return Form::in_range(a[0]) && Form::like_m(a[0]) < T(1.0) && characteristic_in_range(a[1]);
+  }
+
+  template <class T, class Rule>
+  static Estimate<T> evaluate(const std::array<T, kArity>& a, const Rule& rule) {
+    return complete_pi(Form::moduli(a[0]), a[1], rule);
+  }
+};
+
+/// A function of phi and the modulus, and of n for the third kind. Past the edge of the real domain
+/// the first stage finds that it has lost every digit, and passes the call on.
+template <Legendre Kind, class Form>
+struct OfAmplitude {
+  static constexpr std::size_t kArity = Kind == Legendre::third ? 3 : 2;
+
+  template <class T>
+  static Mask<T> ordinary(const std::array<T, kArity>& a) {
+    const T m = Form::like_m(a[1]);
+    const Mask<T> quarter_turn = abs(a[0]) < T(1.57);
+    const Mask<T> in_range = between(a[0], -100, kReducibleBits) && Form::in_range(a[1]);
+    if constexpr (Kind == Legendre::zeta) {
+      return in_range && m < T(1.0);
+    } else if constexpr (Kind == Legendre::lambda) {
+      return in_range && m < T(1.0) && (quarter_turn || !(m < T(0.0)));
+    } else if constexpr (Kind == Legendre::third) {
+      return in_range && (m < T(1.0) || quarter_turn) && characteristic_in_range(a[2]);
+    } else {
+      return in_range && (m < T(1.0) || quarter_turn);
+    }
+  }
+
+  template <class T, class Rule>
+  static Estimate<T> evaluate(const std::array<T, kArity>& a, const Rule& rule) {
+    const Moduli<T> k = Form::moduli(a[1]);
+    if constexpr (Kind == Legendre::first) {
+      return Incomplete<T>(a[0], k).f(rule);
+    } else if constexpr (Kind == Legendre::second) {
+      return Incomplete<T>(a[0], k).e(rule);
+    } else if constexpr (Kind == Legendre::d) {
+      return Incomplete<T>(a[0], k).d(rule);
+    } else if constexpr (Kind == Legendre::third) {
+      return Incomplete<T>(a[0], k).pi(a[2], rule);
+    } else if constexpr (Kind == Legendre::zeta) {
+      return Incomplete<T>(a[0], k).zeta(rule);
+    } else {
+      return heuman_lambda(a[0], k, rule);
+    }
+  }
+};
+
+CARLSON_ISA_END

@@ -1,0 +1,72 @@
+#include "dispatch.hpp"
+#include "formulas/bulirsch.hpp"
+#include "kernels/last_stage.hpp"
+#include "special_values/bulirsch.hpp"
+#include "special_values/constants.hpp"
+
+namespace carlson::detail {
+namespace {
+
+using namespace portable;
+
+/// All three are the integrand of cel up to the tangent x.
+template <class Formula>
+double careful_el(const double* given, double p, double a, double b) {
+  const double x = given[0];
+  if (std::isinf(x)) {
+    return std::copysign(1.0, x) * call(Function::cel, std::array{given[1], p, a, b});
+  }
+  using Exact = Wide<6>;
+  if (std::isfinite(p) && !is_nan({x, given[1]}) && Exact(p) * Exact(x) * Exact(x) == Exact(-1.0)) {
+    return x * kInfinity;
+  }
+  const std::optional<double> special = special_el(x, given[1], p, a, b);
+  return special ? *special : last_stage<Formula>(given);
+}
+
+double careful_cel(const double* a, double /*r*/) {
+  const std::optional<double> special = special_cel(a[0], a[1], a[2], a[3]);
+  return special ? *special : last_stage<Cel>(a);
+}
+
+double careful_quartic(const double* given, double /*r*/) {
+  constexpr std::size_t kArity = QuarticIntegral::kArity;
+  if (std::any_of(given, given + kArity, [](double x) { return std::isnan(x); })) {
+    return kNan;
+  }
+  if (given[6] == given[7]) {
+    return 0;
+  }
+  bool real = true;
+  bool diverges = false;
+  std::optional<bool> negated;
+  for_each_piece(widened<Wide<2>, kArity>(given), [&](const Quartic<Wide<2>>& piece) {
+    const bool same_sign = negated.value_or(piece.first.negated) == piece.first.negated;
+    negated = piece.first.negated;
+    real = real && same_sign && piece.is_real();
+    diverges = diverges || piece.diverges();
+  });
+  if (!real) {
+    return kNan;
+  }
+  return diverges ? std::copysign(kInfinity, given[7] - given[6])
+                  : last_stage<QuarticIntegral>(given);
+}
+
+}  // namespace
+
+void add_bulirsch_careful(CarefulTable& table) {
+  table.at<double>(Function::el1) = [](const double* a, double /*r*/) {
+    return careful_el<El1>(a, 1, 1, 1);
+  };
+  table.at<double>(Function::el2) = [](const double* a, double /*r*/) {
+    return careful_el<El2>(a, 1, a[2], a[3]);
+  };
+  table.at<double>(Function::el3) = [](const double* a, double /*r*/) {
+    return careful_el<El3>(a, a[2], 1, 1);
+  };
+  table.at<double>(Function::cel) = careful_cel;
+  table.at<double>(Function::quartic) = careful_quartic;
+}
+
+}  // namespace carlson::detail

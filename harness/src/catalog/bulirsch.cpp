@@ -1,0 +1,103 @@
+#include <algorithm>
+#include <carlson/bulirsch.hpp>
+#include <map>
+
+#include "catalog/native.hpp"
+#include "catalog/unusual.hpp"
+
+namespace carlson::harness {
+namespace {
+
+using Names = std::vector<std::string>;
+
+/// Every argument of the four integrals, of which each takes some.
+struct Values {
+  template <class Draw>
+  explicit Values(Draw draw) : x(draw()), kc(draw()), p(draw()), a(draw()), b(draw()) {}
+
+  [[nodiscard]] Point point(const Names& names) const {
+    const std::map<std::string, double> named{{"x", x}, {"kc", kc}, {"p", p}, {"a", a}, {"b", b}};
+    Point point;
+    for (const std::string& name : names) {
+      point[point.size++] = named.at(name);
+    }
+    return point;
+  }
+
+  double x;
+  double kc;
+  double p;
+  double a;
+  double b;
+};
+
+Values ordinary_values(Random& random) {
+  return Values([&] { return random.mild(); });
+}
+
+Values wide_values(Random& random) {
+  return Values([&] { return random.either_sign(any_size(random)); });
+}
+
+Values special_values(Random& random) {
+  return Values([&] { return special_real(random); });
+}
+
+/// kc near 0 and 1, p near 0, 1 and kc^2, and weights that cancel.
+Values modulus_values(Random& random) {
+  Values v([&] { return random.either_sign(random.mild()); });
+  v.kc = random.either_sign(random.pick({random.small(0, 120), random.near(1), 0.0, v.kc}));
+  v.p =
+      random.pick({random.small(0, 120), random.near(1), random.near(v.kc * v.kc), std::abs(v.p)});
+  v.x *= random.one_in(2) ? 1 : random.log_uniform(1, 1e30);
+  v.b = random.pick({v.b, 0.0, random.near(v.a), random.near(-v.a * std::sqrt(std::abs(v.p)))});
+  return v;
+}
+
+Values principal_values(Random& random) {
+  Values v = random.one_in(3) ? modulus_values(random) : ordinary_values(random);
+  v.p = -(random.one_in(4) ? random.log_uniform(1e-30, 1e30) : random.mild());
+  if (random.one_in(2)) {
+    v.x = random.near(1 / std::sqrt(-v.p));  // the pole
+  }
+  return v;
+}
+
+Function bulirsch(std::string name, const Names& arguments, reference::Function reference,
+                  Natives accurate) {
+  std::vector<Domain> domains;
+  const auto add = [&](const char* domain, Values (*draw)(Random&)) {
+    domains.push_back(
+        {domain, false, [=](Random& random) { return draw(random).point(arguments); }});
+  };
+  add("real", ordinary_values);
+  add("real-wide", wide_values);
+  add("real-modulus", modulus_values);
+  if (std::ranges::count(arguments, "p") > 0) {
+    add("principal-value", principal_values);
+  }
+  add("special", special_values);
+  return {std::move(name),
+          "Bulirsch's integrals",
+          arguments,
+          "any real arguments",
+          reference,
+          accurate,
+          {},
+          domains};
+}
+
+}  // namespace
+
+std::vector<Function> bulirsch_functions() {
+  return {bulirsch("el1", {"x", "kc"}, reference::el1,
+                   real_only<2>([](double, auto... a) { return el1(a...); })),
+          bulirsch("el2", {"x", "kc", "a", "b"}, reference::el2,
+                   real_only<4>([](double, auto... a) { return el2(a...); })),
+          bulirsch("el3", {"x", "kc", "p"}, reference::el3,
+                   real_only<3>([](double, auto... a) { return el3(a...); })),
+          bulirsch("cel", {"kc", "p", "a", "b"}, reference::cel,
+                   real_only<4>([](double, auto... a) { return cel(a...); }))};
+}
+
+}  // namespace carlson::harness

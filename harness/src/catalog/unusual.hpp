@@ -1,0 +1,22 @@
+// Unusual numbers, which the domains of every family draw.
+#pragma once
+
+#include "catalog/random.hpp"
+
+namespace carlson::harness {
+
+/// Positive: of any exponent, or from 1e-40 to 1e40.
+double any_size(Random& random);
+
+/// Zeros, ones, infinities, NaN and the ends of the range, of either sign, among ordinary numbers.
+double special_real(Random& random);
+
+/// Mostly small Gaussian integers, which make exact coincidences.
+Complex special_complex(Random& random);
+
+/// With this real part, from on the axis to 45 degrees off it.
+Complex beside_axis(Random& random, double re);
+
+Complex wide_complex(Random& random);
+
+}  // namespace carlson::harness

@@ -1,0 +1,119 @@
+// The logarithm and the inverse functions of x/y from R_C. docs/algorithms.md states the formulas.
+#include "call.hpp"
+#include "integrals.hpp"
+#include "mpc_number.hpp"
+
+namespace carlson::reference {
+namespace {
+
+enum class Inverse { log, atan, atanh, asin, asinh, acos, acosh };
+
+bool has_real_value(Inverse f, const Exact& x, const Exact& y) {
+  if (f == Inverse::log || f == Inverse::acosh) {
+    return !(x < (f == Inverse::log ? Exact(0.0) : y));
+  }
+  return f == Inverse::atan || f == Inverse::asinh || !(y < abs(x));
+}
+
+template <class T>
+T as(const ComplexBall& z) {
+  if constexpr (std::is_same_v<T, Ball>) {
+    return z.re;
+  } else {
+    return z;
+  }
+}
+
+/// For a finite x and y > 0. T is Ball only where the value is real.
+template <class T>
+T by_rc(Inverse f, const ExactComplex& x, const Exact& y) {
+  const T value = as<T>(ComplexBall(x));
+  const T divisor{Ball(y)};
+  const T less_y = as<T>({difference(x.re, y), Ball(x.im)});
+  if (f == Inverse::log) {
+    const T u = sqrt(value);
+    const T v = sqrt(divisor);
+    const T mean = ldexp(u + v, -1);
+    return less_y / mean * balls::rc(mean * mean, u * v);
+  }
+  if (f == Inverse::acos || f == Inverse::acosh) {
+    const T plus_y = as<T>({difference(x.re, -y), Ball(x.im)});
+    return ldexp(sqrt(f == Inverse::acos ? -less_y : less_y) * balls::rc(plus_y, ldexp(divisor, 1)),
+                 1);
+  }
+  const bool turned = f == Inverse::atan || f == Inverse::asinh;
+  const T other = as<T>(difference_of_squares(y, turned ? ExactComplex(-x.im, x.re) : x));
+  return value * (f == Inverse::atan || f == Inverse::atanh ? balls::rc(divisor * divisor, other)
+                                                            : balls::rc(other, divisor * divisor));
+}
+
+/// MPC knows the limits at zero and at infinity.
+Enclosure at_limit(Inverse f, const ExactComplex& x, const Exact& y, bool is_complex) {
+  const auto quotient = [&](const Exact& part) {
+    if (part.is_zero() || x.is_infinite()) {
+      return part.is_infinite() || part.is_zero() ? part.nearest() : (part.sign_bit() ? -1 : 1);
+    }
+    return (part.sign_bit() ? -1 : 1) / y.nearest();
+  };
+  const std::array functions{mpc_log,   mpc_atan, mpc_atanh, mpc_asin,
+                             mpc_asinh, mpc_acos, mpc_acosh};
+  const Exact re = quotient(x.re);
+  const Mpc value =
+      Mpc::apply(functions.at(static_cast<std::size_t>(f)), Mpc(re.nearest(), quotient(x.im)));
+  if (!is_complex && !has_real_value(f, re, 1.0)) {
+    return Kind::undefined;
+  }
+  if (ExactComplex(value.nearest()).is_infinite()) {
+    return is_complex ? Kind::complex_infinity : infinity(value.nearest().real() < 0);
+  }
+  ComplexBall ball = value.ball();
+  for (Ball* part : {&ball.re, &ball.im}) {
+    part->finish({}, part->is_zero() ? 0 : 1);
+  }
+  return is_complex ? ball : ComplexBall(ball.re);
+}
+
+Enclosure inverse(Inverse f, const Arguments& arguments) {
+  expect_arity(arguments, 2);
+  ExactComplex x = arguments.is_complex ? arguments[0] : ExactComplex(arguments[0].re);
+  const Exact y = abs(arguments[1].re);
+  if (arguments[1].re.sign_bit()) {
+    x = {-x.re, -x.im};
+  }
+  if (x.is_nan() || y.is_nan() || (arguments.is_complex && !arguments[1].im.is_zero()) ||
+      (x.is_zero() && y.is_zero()) || (x.is_infinite() && y.is_infinite())) {
+    return Kind::undefined;
+  }
+  if (x.is_zero() || x.is_infinite() || y.is_zero() || y.is_infinite()) {
+    return at_limit(f, x, y, arguments.is_complex);
+  }
+  if (f == Inverse::atanh && x.im.is_zero() && abs(x.re) == y) {
+    return infinity(x.re.sign_bit());
+  }
+  if (f == Inverse::atan && x.re.is_zero() && abs(x.im) == y) {
+    return Kind::complex_infinity;
+  }
+  if (x.im.is_zero() && has_real_value(f, x.re, y)) {
+    return by_rc<Ball>(f, x, y);
+  }
+  if (!arguments.is_complex) {
+    return Kind::undefined;
+  }
+  auto value = by_rc<ComplexBall>(f, x, y);
+  if (f == Inverse::log && value.re.lower().is_zero() && x * conj(x) == ExactComplex(y * y)) {
+    value.re = Ball();
+  }
+  return value;
+}
+
+}  // namespace
+
+Enclosure rc_log(const Arguments& a) { return inverse(Inverse::log, a); }
+Enclosure rc_atan(const Arguments& a) { return inverse(Inverse::atan, a); }
+Enclosure rc_atanh(const Arguments& a) { return inverse(Inverse::atanh, a); }
+Enclosure rc_asin(const Arguments& a) { return inverse(Inverse::asin, a); }
+Enclosure rc_asinh(const Arguments& a) { return inverse(Inverse::asinh, a); }
+Enclosure rc_acos(const Arguments& a) { return inverse(Inverse::acos, a); }
+Enclosure rc_acosh(const Arguments& a) { return inverse(Inverse::acosh, a); }
+
+}  // namespace carlson::reference
