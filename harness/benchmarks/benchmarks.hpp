@@ -30,6 +30,18 @@ inline std::vector<Point> samples(const harness::Function& function, std::string
   return points;
 }
 
+/// Complex samples. Those of R_J are within the paper's conditions, since outside them SciPy only
+/// refuses and Arb integrates numerically.
+inline std::vector<Point> complex_samples(const harness::Function& function, std::size_t count) {
+  std::vector<Point> points = samples(function, "complex", count);
+  for (Point& point : points) {
+    for (harness::Complex& z : point.all()) {
+      z.real(function.name == "rj" ? std::abs(z.real()) : z.real());
+    }
+  }
+  return points;
+}
+
 void add_library_benchmarks();
 void add_reference_benchmarks();
 

@@ -44,15 +44,9 @@ void add_reference_benchmarks() {
        {std::tuple{"128-bits", 128L, 64U}, {"1000-digits", 3322L, 8U}}) {
     for (const char* name : {"rf", "rj"}) {
       const harness::Function& function = harness::function_named(name);
-      std::vector<Point> complex = samples(function, "complex", count);
-      for (Point& point : complex) {
-        for (harness::Complex& z : point.all()) {
-          z.real(function.arity() == 4 ? std::abs(z.real()) : z.real());
-        }
-      }
       add_both(fmt::format("{}/{}/real", label, name), function, samples(function, "real", count),
                bits);
-      add_both(fmt::format("{}/{}/complex", label, name), function, complex, bits);
+      add_both(fmt::format("{}/{}/complex", label, name), function, complex_samples(function, count), bits);
     }
   }
   const harness::Function& rj = harness::function_named("rj");

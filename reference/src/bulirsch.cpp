@@ -27,7 +27,7 @@ std::optional<Enclosure> limit(const Weighted& f, const Exact& b) {
 
 /// Where two parts of the interval cancel exactly.
 bool is_exactly_zero(const Weighted& f) {
-  if (abs(f.kc) == 1.0) {
+  if (abs(f.kc) == 1.0 && !f.p.is_zero()) {
     return f.p.is_negative() ? f.a == f.b
                              : f.a.sign_bit() != f.b.sign_bit() && f.b * f.b == f.a * f.a * f.p;
   }
