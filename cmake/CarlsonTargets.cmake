@@ -6,7 +6,7 @@ function(carlson_target target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
   target_compile_options(${target} PRIVATE
-    -fno-fast-math -ffp-contract=off -fno-math-errno
+    -fno-fast-math -ffp-contract=off -fno-math-errno -fno-semantic-interposition
     # GCC 12 fuses complex products when it vectorises, even with contraction off.
     -fno-tree-vectorize -fno-tree-slp-vectorize
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion

@@ -12,6 +12,7 @@ add_library(carlson_reference
   src/quadrature.cpp
   src/quartic.cpp
   src/rj.cpp
+  src/series.cpp
   src/settle.cpp
   src/symmetric.cpp)
 add_library(carlson::reference ALIAS carlson_reference)

@@ -106,7 +106,8 @@ template <class T>
 void add_symmetric(const Function& function, detail::Function id, const std::string& domain) {
   constexpr bool kReal = std::is_same_v<T, double>;
   const std::string group = function.name + "/" + domain;
-  const std::vector<Point> points = kReal ? samples(function, domain, kCalls) : complex_samples(function, kCalls);
+  const std::vector<Point> points =
+      kReal ? samples(function, domain, kCalls) : complex_samples(function, kCalls);
   if constexpr (kReal) {
     add_ours(group + "/accurate", function.accurate.real, points);
     add_ours(group + "/fast", function.fast.real, points);

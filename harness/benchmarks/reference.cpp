@@ -46,7 +46,8 @@ void add_reference_benchmarks() {
       const harness::Function& function = harness::function_named(name);
       add_both(fmt::format("{}/{}/real", label, name), function, samples(function, "real", count),
                bits);
-      add_both(fmt::format("{}/{}/complex", label, name), function, complex_samples(function, count), bits);
+      add_both(fmt::format("{}/{}/complex", label, name), function,
+               complex_samples(function, count), bits);
     }
   }
   const harness::Function& rj = harness::function_named("rj");

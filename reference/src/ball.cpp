@@ -1,21 +1,6 @@
 #include <carlson/reference/ball.hpp>
 
 namespace carlson::reference {
-namespace {
-
-/// |x| from its leading 53 bits, plus `units` in the last of them.
-Bound magnitude(const Float& x, int units) {
-  if (!mpfr_regular_p(x)) {
-    return mpfr_zero_p(x) ? Bound() : Bound::unknown();
-  }
-  const auto leading = static_cast<std::int64_t>(x.top_limb() >> 11U) + units;
-  return {static_cast<double>(leading) * 0x1p-53, mpfr_get_exp(x)};
-}
-
-Bound above(const Float& x) { return magnitude(x, 1); }
-Bound beneath(const Float& x) { return mpfr_regular_p(x) ? magnitude(x, 0) : Bound(); }
-
-}  // namespace
 
 Ball::Ball(const Exact& value) {
   if (value.is_double()) {
@@ -37,18 +22,6 @@ Ball Ball::pi() {
   return result;
 }
 
-Bound Ball::upper() const { return above(mid) + radius; }
-Bound Ball::lower() const { return beneath(mid) - radius; }
-
-void Ball::finish(const Bound& error, int ternary) {
-  if (mpfr_regular_p(mid)) {
-    radius = (ternary == 0 ? error : error + Bound(0.5, mpfr_get_exp(mid) - mpfr_get_prec(mid)))
-                 .rounded_up();
-  } else {
-    radius = mpfr_zero_p(mid) && ternary == 0 ? error.rounded_up() : Bound::unknown();
-  }
-}
-
 Ball operator-(Ball x) {
   mpfr_neg(x.mid, x.mid, MPFR_RNDN);
   return x;
@@ -68,7 +41,7 @@ Ball operator-(const Ball& a, const Ball& b) {
 
 Ball operator*(const Ball& a, const Ball& b) {
   Ball product;
-  product.finish(a.upper() * b.radius + above(b.mid) * a.radius,
+  product.finish(a.upper() * b.radius + b.mid.above() * a.radius,
                  mpfr_mul(product.mid, a.mid, b.mid, MPFR_RNDN));
   return product;
 }
@@ -76,7 +49,7 @@ Ball operator*(const Ball& a, const Ball& b) {
 Ball operator/(const Ball& a, const Ball& b) {
   Ball quotient;
   const int ternary = mpfr_div(quotient.mid, a.mid, b.mid, MPFR_RNDN);
-  quotient.finish((a.radius + above(quotient.mid) * b.radius) / b.lower(), ternary);
+  quotient.finish((a.radius + quotient.mid.above() * b.radius) / b.lower(), ternary);
   return quotient;
 }
 
@@ -106,20 +79,9 @@ Ball sqrt(const Ball& x) {
 }
 
 Ball divided(const Ball& x, unsigned n) {
-  // In a few limbs, a product with a stored reciprocal takes half the time of a division.
-  constexpr long kShort = 256;
-  constexpr unsigned kStored = 128;
-  if (Precision::bits() > kShort || n >= kStored) {
-    Ball quotient;
-    quotient.finish((1.0 / n) * x.radius, mpfr_div_ui(quotient.mid, x.mid, n, MPFR_RNDN));
-    return quotient;
-  }
-  thread_local std::array<Ball, kStored> reciprocals;
-  Ball& stored = reciprocals.at(n);
-  if (mpfr_get_prec(stored.mid) != Precision::bits() || stored.is_zero()) {
-    stored = reciprocal(Ball(static_cast<double>(n)));
-  }
-  return x * stored;
+  Ball quotient;
+  quotient.finish((1.0 / n) * x.radius, mpfr_div_ui(quotient.mid, x.mid, n, MPFR_RNDN));
+  return quotient;
 }
 
 }  // namespace carlson::reference

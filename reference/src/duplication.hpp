@@ -1,4 +1,4 @@
-// The duplication theorem in balls, and the series of any order that ends it.
+// The duplication theorem in balls.
 //
 // A step is x -> x + lambda without the division by 4, so differences of the arguments are constant
 // and the weight 2^steps doubles (DLMF 19.26.18 to 19.26.20).
@@ -8,6 +8,7 @@
 #pragma once
 
 #include "integrals.hpp"
+#include "series.hpp"
 
 namespace carlson::reference::balls {
 
@@ -30,40 +31,8 @@ inline ComplexBall root_sum(const ComplexBall& a, const ComplexBall& b,
   return sum;
 }
 
-/// A series starts once its variable is below 2^-series_bits(). This balances the cost of steps,
-/// which gain two bits each, against that of terms.
-inline long series_bits() {
-  return std::lround(0.7 * std::sqrt(static_cast<double>(Precision::bits())));
-}
-
 /// Far more than any argument needs. It ends a loop over balls that are too wide to converge.
 inline long step_limit() { return 200 + 4 * series_bits(); }
-
-/// How many terms bring delta^n below the working precision, and a bound on delta^n.
-struct Order {
-  explicit Order(const Bound& delta) {
-    const double bits = delta.is_zero() ? 1e6 : -delta.log2() * (1 - 1e-9);
-    terms = static_cast<unsigned>(std::ceil(static_cast<double>(Precision::bits()) / bits));
-    power = delta.is_zero() ? Bound() : Bound(1, -static_cast<std::int64_t>(bits * terms));
-  }
-
-  /// The sum of (n + 1) delta^n over the terms left out, for delta <= 1/8.
-  [[nodiscard]] Bound tail() const { return 2.0 * (terms + 1) * power; }
-
-  unsigned terms;
-  Bound power;
-};
-
-/// Widens a sum by the rest of its series, which is real if the terms so far are.
-inline void add_tail(Ball& sum, const Bound& tail, bool /*real*/) { sum.widen(tail); }
-
-inline void add_tail(ComplexBall& sum, const Bound& tail, bool real) {
-  sum.re.widen(tail);
-  sum.im.widen(real ? Bound() : tail);
-}
-
-inline bool is_real(const Ball& /*x*/) { return true; }
-inline bool is_real(const ComplexBall& z) { return z.im.is_zero(); }
 
 template <class T>
 struct Duplication {
@@ -97,12 +66,9 @@ struct Duplication {
   long steps = 0;
 };
 
-/// With A the mean of x, y, z and X = 1 - x/A, the coefficients T_n of
-///   ((1 - X u)(1 - Y u)(1 - Z u))^(-1/2) = (1 + E2 u^2 - E3 u^3)^(-1/2).
-/// They obey n T_n = (n - 3/2) E3 T_(n-3) - (n - 1) E2 T_(n-2), and |T_n| <= (n + 1) delta^n.
+/// The mean A of x, y, z, and the symmetric functions of X = 1 - x/A, Y and Z.
 template <class T>
-class Expansion {
- public:
+struct Expansion {
   explicit Expansion(const Duplication<T>& d) {
     const T total = d.x + d.y + d.z;
     mean = divided(total, 3);
@@ -111,82 +77,38 @@ class Expansion {
     const T y = (d.xy - d.yz) * inverse_total;
     const T z = -(x + y);
     const T product = x * y;
-    e2_ = product - z * z;
-    e3_ = product * z;
+    e2 = product - z * z;
+    e3 = product * z;
     delta = max(max(x.upper(), y.upper()), z.upper());
-    real = is_real(e2_) && is_real(e3_);
-    recent_[0] = T(1.0);
-  }
-
-  /// T_1, T_2 and so on, in turn.
-  const T& next() {
-    ++n_;
-    T& slot = recent_.at(n_ % 3);
-    const T third = e3_ * slot;
-    const T both = third - e2_ * recent_.at((n_ + 1) % 3);
-    slot = both - divided(both + ldexp(third, -1), n_);
-    return slot;
   }
 
   T mean;
   T inverse_total;
+  T e2;
+  T e3;
   Bound delta;
-  bool real;
-
- private:
-  T e2_, e3_;
-  std::array<T, 3> recent_;
-  unsigned n_ = 0;
 };
 
 /// R_F of the present arguments, times the weight: A^(-1/2) times the sum of T_n / (2n + 1).
 template <class T>
 T rf_remainder(const Duplication<T>& d) {
-  Expansion<T> e(d);
-  if (!(e.delta <= Bound(0.125, 0))) {
-    return T::unknown();
-  }
-  const Order order(e.delta);
-  T sum(1.0);
-  for (unsigned n = 1; n < order.terms; ++n) {
-    sum = sum + divided(e.next(), 2 * n + 1);
-  }
-  add_tail(sum, order.tail(), e.real);
-  return ldexp(sum / sqrt(e.mean), d.steps);
+  const Expansion<T> e(d);
+  return ldexp(series_sum(e.e2, e.e3, T(), 1, e.delta) / sqrt(e.mean), d.steps);
 }
 
-/// The same for R_J, given 3 (A - p): A^(-3/2) times the sum of 3 U_n / (2n + 3), where
-/// U_n = T_n + (1 - p/A) U_(n-1). Each term is at most (n + 1) delta^n (DLMF 19.19.7).
+/// The same for R_J, given 3 (A - p): A^(-3/2) times the sum of 3 U_n / (2n + 3), with P = 1 - p/A.
 template <class T>
 T rj_remainder(const Duplication<T>& d, const T& offset) {
-  Expansion<T> e(d);
+  const Expansion<T> e(d);
   const T p = offset * e.inverse_total;
-  const Bound delta = max(e.delta, p.upper());
-  if (!(delta <= Bound(0.125, 0))) {
-    return T::unknown();
-  }
-  const Order order(delta);
-  T u(1.0);
-  T sum = divided(u, 3);
-  for (unsigned n = 1; n < order.terms; ++n) {
-    u = e.next() + p * u;
-    sum = sum + divided(u, 2 * n + 3);
-  }
-  add_tail(sum, order.tail(), e.real && is_real(p));
+  const T sum = series_sum(e.e2, e.e3, p, 3, max(e.delta, p.upper()));
   return ldexp((sum + ldexp(sum, 1)) / (e.mean * sqrt(e.mean)), d.steps);
 }
 
-/// R_C(1, 1 + t) = sum of (-t)^n / (2n + 1), for |t| <= 1/8.
+/// R_C(1, 1 + t) = sum of (-t)^n / (2n + 1).
 template <class T>
 T arctangent_series(const T& t) {
-  const Order order(t.upper());
-  const T one(1.0);
-  T sum = divided(one, 2 * order.terms - 1);
-  for (unsigned n = order.terms - 1; n-- > 0;) {
-    sum = divided(one, 2 * n + 1) - t * sum;
-  }
-  add_tail(sum, 2.0 * order.power, is_real(t));
-  return sum;
+  return series_sum(T(), T(), -t, 1, t.upper());
 }
 
 /// R_C(a^2, y) for gap = y - a^2, by Borchardt's means of the roots. It takes at least one step,

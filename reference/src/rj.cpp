@@ -107,7 +107,7 @@ bool share_left_quadrant(const Duplication<ComplexBall>& d) {
 ///   L_0 = 1 - sqrt(A) R_C(A, p),  L_n = 1 / (2n + 1) - L_(n-1) A / (p - A),
 /// so that |L_n| <= max(|L_0|, 1).
 ComplexBall remainder_for_distant_pole(const Duplication<ComplexBall>& d, const ComplexBall& p) {
-  Expansion<ComplexBall> e(d);
+  const Expansion<ComplexBall> e(d);
   const ComplexBall one(1.0);
   const ComplexBall root = sqrt(e.mean);
   const ComplexBall gap = p - e.mean;
@@ -119,9 +119,12 @@ ComplexBall remainder_for_distant_pole(const Duplication<ComplexBall>& d, const 
   ComplexBall sum = moment;
   const Order order(e.delta);
   sum.widen(order.tail() * max(moment.upper(), Bound(1, 0)));
+  std::array<ComplexBall, 3> t{one};  // n T_n = (n - 3/2) E3 T_(n-3) - (n - 1) E2 T_(n-2)
   for (unsigned n = 1; n < order.terms; ++n) {
+    t.at(n % 3) = divided(
+        Ball(n - 1.5) * (e.e3 * t.at(n % 3)) - Ball(n - 1.0) * (e.e2 * t.at((n + 1) % 3)), n);
     moment = divided(one, 2 * n + 1) - closeness * moment;
-    sum = sum + e.next() * moment;
+    sum = sum + t.at(n % 3) * moment;
   }
   return ldexp(Ball(3.0) * sum / (root * gap), d.steps);
 }

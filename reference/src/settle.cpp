@@ -35,7 +35,7 @@ auto settle(Function function, const Arguments& arguments, long bits, long first
 
 /// Room for the rounding errors of a call that does not cancel.
 long with_guard_bits(long bits) {
-  return bits + 24 + std::lround(std::sqrt(static_cast<double>(bits)));
+  return bits + 8 + std::lround(std::sqrt(static_cast<double>(bits)));
 }
 
 struct Ends {

@@ -23,13 +23,20 @@ struct Ball {
   [[nodiscard]] bool sign_bit() const { return mpfr_signbit(mid); }
 
   /// Bounds on the magnitude of every point.
-  [[nodiscard]] Bound upper() const;
-  [[nodiscard]] Bound lower() const;
+  [[nodiscard]] Bound upper() const { return mid.above() + radius; }
+  [[nodiscard]] Bound lower() const { return mid.beneath() - radius; }
 
   void widen(const Bound& error) { radius = (radius + error).rounded_up(); }
 
   /// Accounts for `error`, and for the rounding that MPFR reported when it set the midpoint.
-  void finish(const Bound& error, int ternary);
+  [[gnu::always_inline]] void finish(Bound error, int ternary) {
+    if (mpfr_regular_p(mid)) {
+      const Bound rounding(ternary == 0 ? 0 : 0.5, mpfr_get_exp(mid) - mpfr_get_prec(mid));
+      radius = (error + rounding).rounded_up();
+    } else {
+      radius = mpfr_zero_p(mid) && ternary == 0 ? error.rounded_up() : Bound::unknown();
+    }
+  }
 
   Float mid;
   Bound radius;

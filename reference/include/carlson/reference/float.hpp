@@ -4,6 +4,7 @@
 #include <mpfr.h>
 
 #include <array>
+#include <carlson/reference/bound.hpp>
 #include <cstddef>
 
 namespace carlson::reference {
@@ -52,11 +53,25 @@ class Float {
   mpfr_srcptr operator->() const { return value_; }
 
   [[nodiscard]] std::size_t limb_count() const { return limbs_for(mpfr_get_prec(value_)); }
-  [[nodiscard]] mp_limb_t top_limb() const { return value_->_mpfr_d[limb_count() - 1]; }
+
+  /// Bounds on the magnitude, from the leading 53 bits.
+  [[nodiscard]] Bound above() const {
+    if (!mpfr_regular_p(value_)) {
+      return mpfr_zero_p(value_) ? Bound() : Bound::unknown();
+    }
+    return leading(1);
+  }
+
+  [[nodiscard]] Bound beneath() const { return mpfr_regular_p(value_) ? leading(0) : Bound(); }
 
  private:
   static constexpr std::size_t kInline = 4;
   static_assert(GMP_NUMB_BITS == 64);
+
+  [[nodiscard]] Bound leading(int extra_units) const {
+    const auto bits = static_cast<std::int64_t>(value_->_mpfr_d[limb_count() - 1] >> 11U);
+    return {static_cast<double>(bits + extra_units) * 0x1p-53, mpfr_get_exp(value_)};
+  }
 
   static std::size_t limbs_for(long bits) { return static_cast<std::size_t>(bits + 63) / 64; }
   static mp_limb_t* borrow(std::size_t count);
