@@ -16,7 +16,8 @@ add_library(carlson_algorithms
   src/symmetric.cpp)
 add_library(carlson::algorithms ALIAS carlson_algorithms)
 carlson_target(carlson_algorithms)
-set_target_properties(carlson_algorithms PROPERTIES EXPORT_NAME algorithms)
+set_target_properties(carlson_algorithms PROPERTIES EXPORT_NAME algorithms OUTPUT_NAME carlson
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(carlson_algorithms
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE src)
@@ -55,3 +56,7 @@ endif()
 add_library(carlson_algorithms_internals INTERFACE)
 target_include_directories(carlson_algorithms_internals INTERFACE src)
 target_link_libraries(carlson_algorithms_internals INTERFACE carlson_algorithms)
+
+if(CARLSON_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()

@@ -12,6 +12,10 @@ function(carlson_target target)
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion
     $<$<COMPILE_LANGUAGE:CXX>:-Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual>
     $<$<BOOL:${CARLSON_WARNINGS_AS_ERRORS}>:-Werror>)
+  if(NOT PROJECT_IS_TOP_LEVEL)
+    # Unless std::isnan and its like are inlined, the linker may choose a parent's -ffast-math copy.
+    target_compile_options(${target} PRIVATE -O2)
+  endif()
   if(CARLSON_SANITIZE)
     target_compile_definitions(${target} PRIVATE CARLSON_SANITIZED _GLIBCXX_ASSERTIONS)
     target_compile_options(${target} PRIVATE

@@ -85,7 +85,14 @@ carlson_target(carlson)
 target_compile_options(carlson PRIVATE -O0)  # it only parses and delegates, and CLI11 is slow to optimise
 target_link_libraries(carlson PRIVATE carlson_harness CLI11::CLI11)
 set_target_properties(carlson PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${program_folder})
-add_dependencies(carlson carlson_modules)
+add_dependencies(carlson carlson_modules carlson_manual)
+
+add_executable(carlson_manual cli/manual.cpp cli/syntax.cpp)
+carlson_target(carlson_manual)
+target_compile_options(carlson_manual PRIVATE -O0)
+target_compile_definitions(carlson_manual PRIVATE CARLSON_VERSION="${PROJECT_VERSION}")
+set_target_properties(carlson_manual PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_custom_command(TARGET carlson_manual POST_BUILD COMMAND carlson_manual carlson.1 BYPRODUCTS carlson.1)
 
 if(CARLSON_BUILD_TESTS)
   carlson_find_python(scipy)

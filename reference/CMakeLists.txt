@@ -17,7 +17,8 @@ add_library(carlson_reference
   src/symmetric.cpp)
 add_library(carlson::reference ALIAS carlson_reference)
 carlson_target(carlson_reference)
-set_target_properties(carlson_reference PROPERTIES EXPORT_NAME reference)
+set_target_properties(carlson_reference PROPERTIES EXPORT_NAME reference OUTPUT_NAME carlson-reference
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(carlson_reference
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE src)

@@ -85,8 +85,7 @@ std::optional<Invocation> parse_command_line(const std::vector<std::string>& arg
   app.footer(
       "Examples:\n  carlson check\n  carlson eval rf -1+i -i 0\n  carlson hunt rj --impl boost\n  "
       "carlson COMMAND --help\n\n"
-      "Exit status: 0 passed, 1 an accuracy check failed, 2 bad usage or input, 3 the run could "
-      "not finish.");
+      "Exit status: " + std::string(kExitStatuses));
   for (const CommandSyntax& syntax : command_syntax()) {
     declare(app, syntax);
   }

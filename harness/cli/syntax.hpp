@@ -23,4 +23,7 @@ struct CommandSyntax {
 
 const std::vector<CommandSyntax>& command_syntax();
 
+constexpr std::string_view kExitStatuses =
+    "0 passed, 1 an accuracy check failed, 2 bad usage or input, 3 the run could not finish.";
+
 }  // namespace carlson::harness::cli

@@ -1,0 +1,71 @@
+# What `cmake --install` and CPack deliver.
+include(CMakePackageConfigHelpers)
+set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/carlson)
+set(data_folder ${CMAKE_INSTALL_DATADIR}/carlson)
+
+# Each library has its own export, so that carlson::algorithms can be found without MPFR.
+function(carlson_install_library name)
+  install(TARGETS carlson_${name} EXPORT carlson-${name} INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(EXPORT carlson-${name} NAMESPACE carlson:: DESTINATION ${config_folder})
+  install(DIRECTORY ${name}/include/ TYPE INCLUDE)
+endfunction()
+
+carlson_install_library(algorithms)
+install(DIRECTORY algorithms/examples/ DESTINATION ${data_folder}/examples)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+
+set(libraries_needed "")
+set(packages_needed "")
+set(CARLSON_NEEDS_HIGHWAY OFF)
+if(NOT BUILD_SHARED_LIBS)
+  if(CARLSON_LINKS_HIGHWAY)
+    set(CARLSON_NEEDS_HIGHWAY ON)
+    set(libraries_needed " -lhwy")
+    list(APPEND packages_needed libhwy-dev)
+  endif()
+  string(APPEND libraries_needed " -lstdc++ -lm")
+endif()
+
+if(CARLSON_BUILD_REFERENCE)
+  carlson_install_library(reference)
+  install(FILES cmake/FindMultiPrecision.cmake DESTINATION ${config_folder})
+  list(APPEND packages_needed libmpfr-dev libmpc-dev)
+endif()
+
+if(CARLSON_BUILD_HARNESS)
+  file(RELATIVE_PATH libraries_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+  if(BUILD_SHARED_LIBS)
+    set_target_properties(carlson PROPERTIES INSTALL_RPATH $ORIGIN/${libraries_from_program})
+  endif()
+  install(TARGETS carlson)
+  install(FILES ${PROJECT_BINARY_DIR}/harness/carlson.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(DIRECTORY harness/include/ TYPE INCLUDE)
+  install(DIRECTORY datasets/data/ DESTINATION ${data_folder}/datasets)
+  install(DIRECTORY harness/adapters harness/examples DESTINATION ${data_folder} PATTERN __pycache__ EXCLUDE)
+  install(FILES reports/report.schema.json DESTINATION ${data_folder})
+endif()
+
+configure_file(cmake/carlson-config.cmake.in package/carlson-config.cmake @ONLY)
+write_basic_package_version_file(package/carlson-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${PROJECT_BINARY_DIR}/package/carlson-config.cmake
+  ${PROJECT_BINARY_DIR}/package/carlson-config-version.cmake DESTINATION ${config_folder})
+
+# Paths in it are relative, so that an installation can be moved.
+file(RELATIVE_PATH headers_from_pc ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(cmake/carlson.pc.in package/carlson.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/package/carlson.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The Carlson project" CACHE STRING "The maintainer that the .deb names")
+  set(CPACK_PACKAGE_DESCRIPTION
+    "The carlson program, and the libraries with their headers for C and C++.")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  list(JOIN packages_needed ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "openmpi-bin, python3-mpmath, python3-scipy")
+  include(CPack)
+endif()
