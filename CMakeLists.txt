@@ -21,6 +21,13 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 include(GNUInstallDirs)
 include(CarlsonTargets)
+if(CARLSON_BUILD_TESTS)
+  include(CheckLanguage)
+  check_language(Fortran)  # for the examples and the generated tables
+  if(CMAKE_Fortran_COMPILER)
+    enable_language(Fortran)
+  endif()
+endif()
 
 add_subdirectory(algorithms)
 if(CARLSON_BUILD_REFERENCE)

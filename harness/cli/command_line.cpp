@@ -85,7 +85,8 @@ std::optional<Invocation> parse_command_line(const std::vector<std::string>& arg
   app.footer(
       "Examples:\n  carlson check\n  carlson eval rf -1+i -i 0\n  carlson hunt rj --impl boost\n  "
       "carlson COMMAND --help\n\n"
-      "Exit status: " + std::string(kExitStatuses));
+      "Exit status: " +
+      std::string(kExitStatuses));
   for (const CommandSyntax& syntax : command_syntax()) {
     declare(app, syntax);
   }

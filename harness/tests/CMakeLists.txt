@@ -1,0 +1,55 @@
+# In this process.
+carlson_test(harness_tests
+  SOURCES bound_test.cpp check_test.cpp gate_test.cpp hunt_test.cpp measure_test.cpp study.cpp
+  LIBRARIES carlson_harness carlson_algorithms_internals)
+
+# Through the program, as a user would.
+carlson_test(program_tests
+  SOURCES foreign_test.cpp long_run_test.cpp program.cpp stored_test.cpp tables_test.cpp usage_test.cpp
+  LIBRARIES carlson_datasets carlson_reports)
+add_dependencies(program_tests carlson)
+
+function(test_plugin name source)
+  add_library(${name} MODULE EXCLUDE_FROM_ALL ${source})
+  target_include_directories(${name} PRIVATE ../include)
+  target_link_libraries(${name} PRIVATE m)
+  set_target_properties(${name} PROPERTIES PREFIX "")
+  add_dependencies(program_tests ${name})
+endfunction()
+
+test_plugin(misbehaving_plugin misbehaving_plugin.c)
+test_plugin(c_plugin ../examples/plugin.c)
+test_plugin(no_plugin no_plugin.c)
+carlson_target(c_plugin)
+set(fortran "")
+if(CMAKE_Fortran_COMPILER)
+  test_plugin(fortran_plugin ../examples/plugin.f90)
+  set(fortran ${CMAKE_Fortran_COMPILER})
+endif()
+set(launcher "")
+if(TARGET carlson_module_mpi AND MPIEXEC_EXECUTABLE)
+  set(launcher ${MPIEXEC_EXECUTABLE})
+endif()
+carlson_find_python(mpmath)
+
+target_compile_definitions(program_tests PRIVATE
+  PROGRAM="$<TARGET_FILE:carlson>" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
+  PLUGIN_FOLDER="${CMAKE_CURRENT_BINARY_DIR}" MODULE_FOLDER="${CARLSON_MODULE_FOLDER}"
+  CXX_COMPILER="${CMAKE_CXX_COMPILER}" FORTRAN_COMPILER="${fortran}" MPI_LAUNCHER="${launcher}"
+  SCIPY_PYTHON="${CARLSON_PYTHON_scipy}" MPMATH_PYTHON="${CARLSON_PYTHON_mpmath}")
+
+function(python_test name module script)
+  carlson_find_python(${module})
+  if(CARLSON_PYTHON_${module})
+    add_test(NAME ${name} COMMAND ${CARLSON_PYTHON_${module}} -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 300 ENVIRONMENT
+      "CARLSON=$<TARGET_FILE:carlson>;CHROMIUM=${CHROMIUM};CHROMEDRIVER=${CHROMEDRIVER}")
+  endif()
+endfunction()
+
+python_test(Schema jsonschema schema_test.py)
+find_program(CHROMIUM NAMES chromium chromium-browser google-chrome)
+find_program(CHROMEDRIVER chromedriver)
+if(CHROMIUM AND CHROMEDRIVER)
+  python_test(Browser selenium browser_test.py)
+endif()

@@ -1,0 +1,1 @@
+carlson_test(reports_tests SOURCES formats_test.cpp LIBRARIES carlson_reports)

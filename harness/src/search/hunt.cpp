@@ -63,8 +63,10 @@ class Island {
   [[nodiscard]] std::uint64_t left() const { return budget_ - used_; }
 
   [[nodiscard]] bool allowed(const Point& point) const {
+    // The reference knows the domain at any precision; the library may need its slowest stage.
+    const reference::Precision least(0);
     return std::ranges::all_of(point.all(), is_finite) && ranges_.contain(point) &&
-           !is_nan(function_.value(point));
+           function_.reference(point.exact()).kind != reference::Kind::undefined;
   }
 
   Candidate fresh() {

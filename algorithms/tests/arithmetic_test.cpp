@@ -1,0 +1,58 @@
+// The software types, against the hardware's correctly rounded operations.
+#include <gtest/gtest.h>
+
+#include <numbers>
+#include <random>
+
+#include "arithmetic/double_double.hpp"
+#include "arithmetic/scaled.hpp"
+#include "arithmetic/wide.hpp"
+
+namespace carlson::detail::portable {
+namespace {
+
+template <class T>
+class SoftwareType : public testing::Test {};
+using SoftwareTypes = testing::Types<Wide<2>, Wide<6>, Wide<36>>;
+TYPED_TEST_SUITE(SoftwareType, SoftwareTypes, );
+
+TYPED_TEST(SoftwareType, RoundsAsTheHardwareDoesAtEveryExponent) {
+  using T = TypeParam;
+  std::mt19937_64 engine(1);
+  for (int n = 0; n < 300; ++n) {
+    const auto a = std::bit_cast<double>(engine() & ~(std::uint64_t{1} << 52U));
+    const double b =
+        n % 2 == 0 ? std::bit_cast<double>(engine() & ~(std::uint64_t{1} << 52U)) : a * -0.999;
+    EXPECT_EQ(to_double(T(a) + T(b)), a + b);
+    EXPECT_EQ(to_double(T(a) * T(b)), a * b);
+    EXPECT_EQ(to_double(T(a) / T(b)), a / b);
+    EXPECT_EQ(to_double(sqrt(T(std::abs(a)))), std::sqrt(std::abs(a)));
+  }
+}
+
+TYPED_TEST(SoftwareType, KeepsItsStatedDigits) {
+  using T = TypeParam;
+  const T two(2.0);
+  const T allowed = ldexp(two, 2 - kDigits<T>);
+  EXPECT_TRUE(abs(sqrt(two) * sqrt(two) - two) < allowed);
+  EXPECT_TRUE(abs(two / T(7.0) * T(7.0) - two) < allowed);
+  EXPECT_EQ(to_double(pi<T>() - T(std::numbers::pi)), std::sin(std::numbers::pi));
+}
+
+TEST(DoubleDouble, HoldsWhatADoubleRoundsAway) {
+  using T = DoubleDouble<double>;
+  const T x(1 + 0x1p-30);
+  EXPECT_EQ((x * x).lo, 0x1p-60);
+  EXPECT_EQ((T(1.0) + T(0x1p-80)).lo, 0x1p-80);
+  EXPECT_NEAR(coarse(sqrt(T(3.0)) * sqrt(T(3.0)) - T(3.0)), 0, 0x1p-102);
+  EXPECT_NEAR(coarse(T(1.0) / T(3.0) * T(3.0) - T(1.0)), 0, 0x1p-102);
+}
+
+TEST(Scaled, GoesBeyondTheExponentsOfADouble) {
+  const Scaled huge(0x1.8p1000);
+  EXPECT_EQ(to_double(sqrt(huge * huge)), 0x1.8p1000);
+  EXPECT_EQ(to_double(huge / (huge * huge) * Scaled(1.5)), 0x1p-1000);
+}
+
+}  // namespace
+}  // namespace carlson::detail::portable

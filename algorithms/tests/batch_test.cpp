@@ -1,0 +1,125 @@
+#include <carlson/carlson.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <carlson/carlson.hpp>
+#include <cfenv>
+#include <random>
+
+#include "kernels/table.hpp"
+
+namespace carlson::detail {
+namespace {
+
+constexpr std::size_t kRows = 211;  // whole vectors and a remainder
+
+/// Mostly ordinary, with rare lanes of every kind among them.
+double mixed_number(std::mt19937_64& engine) {
+  const double fraction = 1 + static_cast<double>(engine() >> 12U) * 0x1p-52;
+  const std::array<double, 6> rare{0, -0.0, 1, HUGE_VAL, std::nan(""), -fraction};
+  const std::uint64_t kind = engine() % 64;
+  if (kind < rare.size()) {
+    return rare.at(kind);
+  }
+  const int exponent = static_cast<int>(engine() % 2090);
+  return std::ldexp(fraction, kind == 63 ? exponent - 1070 : exponent % 8 - 6);
+}
+
+bool same_bits(Complex a, Complex b) {
+  const auto same = [](double x, double y) {
+    return std::isnan(x) ? std::isnan(y) : x == y && std::signbit(x) == std::signbit(y);
+  };
+  return same(a.real(), b.real()) && same(a.imag(), b.imag());
+}
+
+template <class T>
+std::array<std::vector<T>, 8> mixed_columns() {
+  std::mt19937_64 engine(1);
+  std::array<std::vector<T>, 8> columns;
+  for (std::vector<T>& column : columns) {
+    while (column.size() < kRows) {
+      column.emplace_back(mixed_number(engine));
+      if constexpr (std::is_same_v<T, Complex>) {
+        column.back().imag(mixed_number(engine) * (engine() % 2 == 0 ? 1 : -1));
+        column.back() *= engine() % 2 == 0 ? 1 : -1;
+      }
+    }
+  }
+  return columns;
+}
+
+/// Returns how many results were finite.
+template <class T>
+int compare_instruction_sets(Function function) {
+  const auto columns = mixed_columns<T>();
+  const Careful<T> careful = careful_table().at<T>(function);
+  const Kernel<T>& portable = instruction_sets().back().kernels.at<T>(function);
+  int finite = 0;
+  for (const InstructionSet& set : instruction_sets()) {
+    const Kernel<T>& kernel = set.kernels.at<T>(function);
+    std::vector<T> out = columns[0];  // the output aliases the first argument
+    std::array<const T*, 8> pointers{};
+    std::ranges::transform(columns, pointers.begin(), [](const auto& c) { return c.data(); });
+    pointers[0] = out.data();
+    kernel.batch(pointers.data(), out.data(), kRows, 0, careful);
+    for (std::size_t i = 0; i < kRows; ++i) {
+      std::array<T, 8> row{};
+      std::ranges::transform(columns, row.begin(), [&](const auto& c) { return c[i]; });
+      const T expected = portable.scalar(row.data(), 0, careful);
+      EXPECT_TRUE(same_bits(out[i], expected) &&
+                  same_bits(kernel.scalar(row.data(), 0, careful), expected))
+          << set.name << ", function " << static_cast<int>(function) << ", row " << i;
+      finite += std::isfinite(std::abs(expected)) ? 1 : 0;
+    }
+  }
+  return finite;
+}
+
+TEST(Batch, HasTheBitsOfScalarCallsOnEveryInstructionSet) {
+  for (const InstructionSet& set : instruction_sets()) {
+    std::cout << "comparing " << set.name << '\n';
+  }
+  for (int id = 0; id < static_cast<int>(Function::count); ++id) {
+    const auto function = static_cast<Function>(id);
+    EXPECT_GT(compare_instruction_sets<double>(function), 20) << id;
+    if (careful_table().at<Complex>(function) != nullptr) {
+      EXPECT_GT(compare_instruction_sets<Complex>(function), 0) << id;
+    }
+  }
+}
+
+TEST(Batch, RefusesSpansOfUnequalLengthBeforeWriting) {
+  const std::vector<double> three(3, 1);
+  const std::vector<double> two(2, 1);
+  std::vector<double> out(3, 7);
+  try {
+    carlson::rf(three, two, three, out);
+    FAIL();
+  } catch (const std::invalid_argument& error) {
+    EXPECT_STREQ(error.what(), "carlson::rf: argument 2 has 2 elements but the output has 3");
+  }
+  EXPECT_EQ(out, std::vector<double>(3, 7));
+}
+
+TEST(Batch, RefusesAnOutputThatOverlapsAtAnOffset) {
+  std::vector<double> values(4, 4);
+  const Reals first(values.data(), 3);
+  EXPECT_THROW(carlson::rc(first, first, std::span(values).subspan(1)), std::invalid_argument);
+  EXPECT_EQ(carlson_rc_batch(3, values.data(), values.data(), &values[1]), -1);
+  EXPECT_EQ(carlson_rc_batch(3, nullptr, values.data(), values.data()), -1);
+  EXPECT_EQ(carlson_rc_batch(0, nullptr, nullptr, nullptr), 0);
+  EXPECT_EQ(carlson_rc_batch(3, values.data(), values.data(), values.data()), 0);
+  EXPECT_EQ(values, (std::vector<double>{0.5, 0.5, 0.5, 4}));
+}
+
+TEST(Environment, TheCallersRoundingModeNeitherCountsNorChanges) {
+  std::fesetround(FE_UPWARD);
+  const double third = carlson::rf(9.0, 9.0, 9.0);
+  const int mode = std::fegetround();
+  std::fesetround(FE_TONEAREST);
+  EXPECT_EQ(third, 0x1.5555555555555p-2);
+  EXPECT_EQ(mode, FE_UPWARD);
+}
+
+}  // namespace
+}  // namespace carlson::detail

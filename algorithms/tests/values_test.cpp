@@ -1,0 +1,122 @@
+#include <gtest/gtest.h>
+
+#include <carlson/carlson.hpp>
+#include <numbers>
+
+#include "core/duplication.hpp"
+
+namespace carlson {
+namespace {
+
+using namespace std::complex_literals;
+using std::numbers::pi;
+
+void expect_close(Complex computed, Complex expected, double tolerance) {
+  EXPECT_LE(std::abs(computed - expected), tolerance * std::abs(expected))
+      << computed << " for " << expected;
+}
+
+TEST(Values, AreThoseOfThePaper) {
+  constexpr double kPrinted = 5e-14;
+  expect_close(rf(2.0, 3.0, 4.0), 0.58408284167715, kPrinted);
+  expect_close(rf(1i - 1.0, 1i, 0.0), 0.79612586584234 - 1.2138566698365i, kPrinted);
+  expect_close(rc(1i, -1.0), 0.77778596920447 + 0.19832484993429i, kPrinted);
+  expect_close(rd(2.0, 3.0, 4.0), 0.16510527294261, kPrinted);
+  expect_close(rj(2.0, 3.0, 4.0, -5.0), -0.12711230042964, kPrinted);
+  expect_close(rg(-1i, 1i - 1.0, 1i), 0.36023392184473 + 0.40348623401722i, kPrinted);
+}
+
+TEST(Values, AreTheNearestDoublesToClosedForms) {
+  EXPECT_EQ(rc(0.0, 0.25), pi);
+  EXPECT_EQ(rc(2.25, 2.0), std::numbers::ln2);
+  EXPECT_EQ(rg(0.0, 16.0, 16.0), pi);
+  EXPECT_EQ(rf(9.0, 9.0, 9.0), 1.0 / 3);
+  EXPECT_EQ(rd(9.0, 9.0, 9.0), 1.0 / 27);
+  EXPECT_EQ(rj(25.0, 25.0, 25.0, 25.0), 1.0 / 125);
+  EXPECT_EQ(rg(0.0, 0.0, 8.0), std::numbers::sqrt2);
+  EXPECT_EQ(ellip_k(Modulus(0.0)), pi / 2);
+  EXPECT_EQ(ellip_f(1e300, Modulus(0.0)), 1e300);
+  EXPECT_EQ(ellip_pi_m(Parameter(0.0), 0.75), pi);
+  EXPECT_EQ(el1(1.0, 1.0), pi / 4);
+  EXPECT_EQ(cel(1.0, 1.0, 2.0, 2.0), pi);
+  EXPECT_EQ(rc_log(10.0, 1.0), std::numbers::ln10);
+  EXPECT_EQ(rc_acos(-3.0, 3.0), pi);
+  EXPECT_EQ(quartic(1, 0, 1, 1, 0, 1, -HUGE_VAL, HUGE_VAL), pi);
+}
+
+TEST(Values, StayOnTheRightBranchWhereArgumentsStraddleTheCut) {
+  const Complex u = -1.0 + 0.001i;
+  expect_close(rf(u, u, std::conj(u)), 49.6727746624 - 48.672941504i, 1e-11);
+  expect_close(fast::rf(u, u, std::conj(u), 1e-5), 49.6727746624 - 48.672941504i, 1e-5);
+}
+
+TEST(Values, OfRjAreRightOutsideThePapersConditions) {
+  const std::array<std::array<Complex, 5>, 4> by_quadrature{{
+      {0.0, 1i, -1.0 + 1i, -1.0 - 1i, 3.2238776927470183 + 1.1638146680182272i},
+      {0.0, 1.0, -1.0 - 1i, -2.0 + 1i, 0.64202959225198527 - 2.2168788143745189i},
+      {-1i, -1i, -1i, 3i, 0.80119357398999 + 0.031846976914703672i},
+      {-1.0 - 1i, -2.0 - 1i, -3.0 - 1i, -1.0, -0.65750208207173261 + 2.1857511523952634i},
+  }};
+  for (const auto& [x, y, z, p, value] : by_quadrature) {
+    expect_close(rj(x, y, z, p), value, 1e-15);
+    expect_close(fast::rj(x, y, z, p), value, 1e-14);
+  }
+}
+
+TEST(Values, OfSection4FollowTheStatedConventions) {
+  expect_close(ellip_pi_inc(1.0, Modulus(0.5), 0.5), 1.228014414316, 1e-12);
+  expect_close(ellip_f(2.0, Modulus(0.5)), 2.17658770522, 1e-11);
+  expect_close(ellip_f_m(2.0, Parameter(0.25)), 2.17658770522, 1e-11);
+  expect_close(quartic(1, 0, 1, 4, 0, 1, -2, 2), 1.30529189843, 1e-11);
+}
+
+TEST(Values, NeitherOverflowNorUnderflowOnTheWay) {
+  for (const int e : {-1074, -1000, 1000, 1022}) {
+    const double x = std::ldexp(1, e);
+    EXPECT_EQ(rf(x, x, x), std::ldexp(1, -e / 2));
+    EXPECT_EQ(rg(x, x, x), std::ldexp(1, e / 2));
+    expect_close(fast::rc(0.0, x), std::ldexp(pi / 2, -e / 2), 1e-15);
+  }
+  EXPECT_EQ(rd(0x1p716, 0x1p716, 0x1p716), 0x1p-1074);
+  EXPECT_EQ(rd(0x1p-682, 0x1p-682, 0x1p-682), 0x1p1023);
+  EXPECT_EQ(rd(0x1p-684, 0x1p-684, 0x1p-684), HUGE_VAL);
+}
+
+TEST(Fast, TakesFewerStepsForALooserBound) {
+  namespace core = detail::portable;
+  const auto steps = [](double r) {
+    int total = 0;
+    for (int e = -20; e <= 20; ++e) {
+      core::Duplication<double> d(1, 3, std::ldexp(1, e));
+      core::rf_by_duplication(d, core::plain_rule(r));
+      total += std::ilogb(d.weight);
+    }
+    return total;
+  };
+  EXPECT_LT(steps(1e-5), steps(1e-8));
+  EXPECT_LT(steps(1e-8), steps(fast::full_precision));
+}
+
+TEST(Fast, ClampsItsBound) {
+  EXPECT_EQ(fast::rf(1.0, 2.0, 30.0, 10), fast::rf(1.0, 2.0, 30.0, 3e-4));
+  for (const double r : {0.0, -1.0, std::nan("")}) {
+    EXPECT_EQ(fast::rf(1.0, 2.0, 30.0, r), fast::rf(1.0, 2.0, 30.0));
+  }
+}
+
+template <class T>
+concept AModulus = requires(T k) {
+  ellip_k(k);
+};
+
+template <class T>
+concept AParameter = requires(T m) {
+  ellip_k_m(m);
+};
+
+static_assert(AModulus<Modulus<double>> && !AModulus<Parameter<double>> && !AModulus<double>);
+static_assert(AParameter<Parameter<double>> && !AParameter<Modulus<double>> && !AParameter<double>);
+static_assert(noexcept(rj(1.0, 2.0, 3.0, 4.0)) && noexcept(fast::rj(1.0, 2.0, 3.0, 4.0)));
+
+}  // namespace
+}  // namespace carlson

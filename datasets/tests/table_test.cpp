@@ -1,0 +1,84 @@
+#include <gmock/gmock.h>
+
+#include "reading.hpp"
+
+namespace carlson::datasets::test {
+namespace {
+
+using testing::HasSubstr;
+
+constexpr std::string_view kClean =
+    "function,a1,a2,a3,re,im\nrf,1.5,-2+i,0,0.25,-1\nrc,3,4,,0.5,0\n";
+constexpr std::string_view kMeaning = "rf 1.5 -2+1i 0 = 0.25-1i;rc 3 4 = 0.5;";
+
+std::string utf16(std::string_view ascii, bool big_endian) {
+  std::string bytes = big_endian ? "\xfe\xff" : "\xff\xfe";
+  for (const char c : ascii) {
+    bytes += big_endian ? std::string{'\0', c} : std::string{c, '\0'};
+  }
+  return bytes;
+}
+
+TEST(Table, ReadsTheSameInEveryEncoding) {
+  const std::string clean(kClean);
+  for (const std::string& bytes :
+       {clean, "\xef\xbb\xbf" + clean, utf16(clean, false), utf16(clean, true),
+        utf16(clean, false).substr(2), "Int\xe9grales \x96 1995\n" + clean}) {
+    EXPECT_EQ(reading_of(bytes), kMeaning);
+  }
+}
+
+TEST(Table, ReadsTheSameInEveryLayout) {
+  for (const char* text : {
+           "function,a1,a2,a3,re,im\r\nrf,1.5,-2+i,0,0.25,-1\r\nrc,3,4,,0.5,0",
+           "function,a1,a2,a3,re,im\rrf,1.5,-2+i,0,0.25,-1\rrc,3,4,,0.5,0\r",
+           "function\ta1\ta2\ta3\tre\tim\nrf\t1.5\t-2+i\t0\t0.25\t-1\nrc\t3\t4\t\t0.5\t0\n",
+           "function;a1;a2;a3;re;im\nrf;1,5;-2+i;0;0,25;-1\nrc;3;4;;0,5;0\n",
+           "sep=;\nfunction;a1;a2;a3;re;im\nrf;1.5;-2+i;0;0.25;-1\nrc;3;4;;0.5;0\n",
+           "function a1   a2      a3 re   im\nrf  1.5  -2 + 1im 0  0.25 -1\nrc 3 4 0.5 0\n",
+           "My values, 2nd try\n\n,,,\n Function , A1,A2,A3,Re,IM\n\"RF\", \"1.5\" "
+           ",\u22122+i,0,.25,-1\n"
+           "\n# none\nRc,3,4,,0.5,0 # last\n",
+           "note,im,re,a3,a2,a1,function\n\"a, "
+           "\"\"b\"\"\nc\",-1,0.25,0,-2+i,1.5,rf\n,0,0.5,,4,3,rc\n",
+           "rf 1.5 (-2.0,1.0) 0 0.25 -1\nrc 3 4 0.5\n",
+           R"({"rows": [{"function": "rf", "args": [1.5, "-2+i", 0], "re": 0.25, "im": "-1"},
+                        {"function": "rc", "args": [3, 4], "re": "0.5"}]})",
+       }) {
+    EXPECT_EQ(reading_of(text), kMeaning) << text;
+  }
+}
+
+TEST(Table, OfOneFunctionMayNameItsArguments) {
+  EXPECT_EQ(reading_of("y,x,value\n2,1,0.5\n", "rc"), "rc 1 2 = 0.5;");
+  EXPECT_EQ(reading_of("1 2 0.5\n", "rc"), "rc 1 2 = 0.5;");
+}
+
+TEST(Table, NamesThePlaceAndCauseOfWhatItCannotRead) {
+  const std::string header = "function,a1,a2,a3,re\nrc,1,2,,3\n";
+  for (const auto& [row, message] : std::vector<std::pair<std::string, std::string>>{
+           {"rc,1,x,,3", "t.csv, line 3, column 3: 'x' is not a number"},
+           {"rc,1,#N/A,,3", "line 3, column 3: '#N/A' is not a number"},
+           {"rc,1,,,3", "line 3, column 3: argument 2 (y) of rc is missing"},
+           {"rc,1,2,5,3", "line 3, column 4: '5' is one cell too many"},
+           {"rf,1,5,2,3,4", "line 3, column 6: '4' is one cell too many"},
+           {"rc,\"1,500\",2,,3", "line 3, column 2: in '1,500' the comma may be"},
+           {"rx,1,2,,3", "line 3, column 1: unknown function 'rx'"},
+           {"rc,1,2", "the value (column re) is missing"},
+           {"rc,1e999,2,,3", "too large for a double"},
+           {"rc,\"1,2,,3", "line 3: a quote is not closed"}}) {
+    EXPECT_THAT(reading_of(header + row + "\n"), HasSubstr(message));
+  }
+}
+
+TEST(Table, IsRefusedWholeIfItIsEmptyNewerOrPastALimit) {
+  EXPECT_THAT(reading_of("function,a1,re\n"), HasSubstr("has no rows"));
+  EXPECT_THAT(reading_of("# carlson table format 2\n"), HasSubstr("has format '2'"));
+  EXPECT_THAT(reading_of(R"({"format": 2, "rows": []})"), HasSubstr("has format '2'"));
+  EXPECT_THAT(reading_of(R"({"rows": [{"function")"), HasSubstr("cut short"));
+  EXPECT_THAT(reading_of("{\"a\":" + std::string(100, '[')), HasSubstr("limit of 32"));
+  EXPECT_THAT(reading_of(std::string(kMaxLineBytes + 1, '1')), HasSubstr("limit"));
+}
+
+}  // namespace
+}  // namespace carlson::datasets::test

@@ -1,0 +1,143 @@
+#include "gate/gate.hpp"
+
+#include "printed_rf.hpp"
+
+namespace carlson::harness::test {
+namespace {
+
+using testing::HasSubstr;
+using P = const Point&;
+using Where = std::function<bool(P)>;
+
+class Gate {
+ public:
+  Gate(const std::string& function, const std::vector<std::string>& domains, const Fault& known,
+       std::uint64_t samples = 3000)
+      : settings_(settings_for("gate", function, samples, domains)) {
+    settings_.gate = {"baseline.json", true, {}};
+    const Study study(settings_, with_fault("fast", known));
+    settings_.gate = {"baseline.json", false, updated_baseline(study.state, study.report)};
+  }
+
+  void allow(std::string_view slack) {
+    settings_.gate->baseline.slack.push_back(parse_slack(slack));
+  }
+
+  [[nodiscard]] reports::Report run(const Fault& fault, const std::string& base = "fast") const {
+    return Study(settings_, with_fault(base, fault)).report;
+  }
+
+ private:
+  Settings settings_;
+};
+
+Fault change(const Where& where, const std::function<Complex(Complex)>& how) {
+  return [=](P p, Answer& a) { a.value = where(p) ? how(a.value) : a.value; };
+}
+
+/// One more ULP of error, in whichever direction that is.
+Fault one_ulp_worse(const std::string& function, const Where& where) {
+  return [=](P p, Answer& a) {
+    if (where(p) && is_finite(a.value) && a.value != 0.0) {
+      const double x = a.value.real();
+      a.value.real(stepped(x, x < function_named(function).value(p).real() ? -1 : 1));
+    }
+  };
+}
+
+Fault slightly_off(const Where& where) {
+  return change(where, [](Complex z) { return z * (1 + 4 * kEpsilon); });
+}
+
+Fault not_a_number(const Where& where) {
+  return change(where, [](Complex) { return std::nan(""); });
+}
+
+bool one_in_100(P p) { return ordinal(p[0].real()) % 100 == 0; }
+bool subnormal(Complex z) { return std::fpclassify(size_of(z)) == FP_SUBNORMAL; }
+bool anywhere(P /*point*/) { return true; }
+
+void expect_caught(const Gate& gate, const std::map<std::string, Fault>& faults) {
+  EXPECT_THAT(gate.run(no_fault).gate.value().changes, testing::IsEmpty());
+  for (const auto& [name, fault] : faults) {
+    EXPECT_FALSE(gate.run(fault).passed) << name;
+  }
+}
+
+TEST(Gate, CatchesFaultsOfRoundingAndRange) {
+  expect_caught(
+      Gate("rf", {"real", "real-wide", "special"}, no_fault),
+      {{"one more ULP on 1% of inputs", one_ulp_worse("rf", one_in_100)},
+       {"a bias", change(anywhere, [](Complex z) { return z * (1 + kEpsilon); })},
+       {"a coefficient", printed_rf(1.0 / 15)},
+       {"a subnormal argument", slightly_off([](P p) { return subnormal(p[1]); })},
+       {"huge arguments", slightly_off([](P p) { return p[0].real() > 1e300; })},
+       {"a huge ratio", slightly_off([](P p) { return p[0].real() > 1e200 * p[2].real(); })},
+       {"a narrow band", slightly_off([](P p) { return std::abs(p[0].real() - 2) < 0.1; })},
+       {"an infinite argument", not_a_number([](P p) { return p[2] == HUGE_VAL; })},
+       {"NaN is lost", change([](P p) { return is_nan(p[0]); }, [](Complex) { return 0.0; })},
+       {"a crash", [](P p, Answer& a) { a.fault = one_in_100(p) ? "crash" : ""; }}});
+}
+
+TEST(Gate, CatchesAFaultAtEachPatternOfEqualOrZeroArguments) {
+  std::map<std::string, Fault> faults;
+  for (std::size_t i = 0; i < 4; ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      faults[fmt::format("{} = {}", i, j)] = slightly_off([=](P p) { return p[i] == p[j]; });
+    }
+    faults[fmt::format("{} = 0", i)] = i < 3 ? slightly_off([=](P p) { return p[i] == 0.0; })
+                                             : not_a_number([](P p) { return p[3] == 0.0; });
+  }
+  faults["x = y = z"] = slightly_off([](P p) { return p[0] == p[1] && p[1] == p[2]; });
+  faults["all equal"] = slightly_off([](P p) { return std::ranges::count(p.all(), p[0]) == 4; });
+  faults["nearly equal"] =
+      slightly_off([](P p) { return p[2] != p[3] && size_of(p[2] / p[3] - 1.0) < 1e-12; });
+  expect_caught(Gate("rj", {"real-clustered", "real-complete", "special"}, no_fault), faults);
+}
+
+TEST(Gate, CatchesFaultsOfSignAndBranch) {
+  const auto conjugate = [](Complex z) { return std::conj(z); };
+  const auto on_lower_edge = [](P p) { return p[0].imag() == 0 && std::signbit(p[0].imag()); };
+  expect_caught(
+      Gate("rc", {"principal-value", "complex-near-cut", "complex-straddle"}, no_fault),
+      {{"the sign of a principal value", change([](P p) { return !p.is_complex; }, std::negate())},
+       {"the sign of a zero", change(on_lower_edge, conjugate)},
+       {"a branch", change([](P p) { return p[0].imag() * p[1].imag() < 0; }, std::negate())},
+       {"complex calls are dropped",
+        [](P p, Answer& a) { a.fault = p.is_complex ? kSkipped : ""; }}});
+}
+
+TEST(Gate, CatchesAFlushedSubnormalResult) {
+  expect_caught(Gate("rd", {"real-wide"}, no_fault),
+                {{"flushed", change(anywhere, [](Complex z) { return subnormal(z) ? 0.0 : z; })}});
+}
+
+TEST(Gate, PassesKnownFailuresButNotAsManyNewOnes) {
+  const Fault known = not_a_number([](P p) { return p[0].real() > 500; });
+  const Gate gate("rf", {"real"}, known, 500);
+  EXPECT_TRUE(gate.run(known).passed);
+  const reports::Report repaired = gate.run(no_fault);
+  EXPECT_TRUE(repaired.passed);
+  EXPECT_THAT(repaired.gate.value().changes.at(0).description, HasSubstr("failures that are gone"));
+  EXPECT_FALSE(gate.run(not_a_number([](P p) { return p[1].real() > 900; })).passed);
+}
+
+TEST(Gate, ReportsAnImprovementWithTheCommandThatLocksItIn) {
+  const reports::Report report = Gate("rf", {"real"}, no_fault, 500).run(no_fault, "accurate");
+  EXPECT_TRUE(report.passed);
+  EXPECT_FALSE(report.gate.value().changes.at(0).worse);
+  EXPECT_EQ(report.gate.value().update_command,
+            "carlson gate rf --baseline baseline.json --impl candidate --domain real --update");
+}
+
+TEST(Gate, GivesSlackOnlyWhereItIsAsked) {
+  Gate gate("rf", {"real"}, no_fault, 500);
+  gate.allow("rf/complex:ulp=1");
+  EXPECT_FALSE(gate.run(one_ulp_worse("rf", anywhere)).passed);
+  gate.allow("rf/real:ulp=1");
+  EXPECT_TRUE(gate.run(one_ulp_worse("rf", anywhere)).passed);
+  EXPECT_FALSE(gate.run(slightly_off(anywhere)).passed);
+}
+
+}  // namespace
+}  // namespace carlson::harness::test

@@ -1,0 +1,112 @@
+// The benchmark of planted faults: 20,000 evaluations of `hunt` against 2 million samples.
+#include <algorithm>
+
+#include "study.hpp"
+
+namespace carlson::harness::test {
+namespace {
+
+using testing::HasSubstr;
+using P = const Point&;
+
+constexpr double kPeak = 1e11;  // ULP
+constexpr double kReached = 1e10;
+
+struct Planted {
+  std::string name;
+  std::string function;
+  std::vector<std::string> domains;
+  std::function<double(P)> ulp;
+};
+
+std::ostream& operator<<(std::ostream& out, const Planted& planted) { return out << planted.name; }
+
+double apart(Complex a, Complex b) { return size_of(a - b) / size_of(b); }
+
+/// Like a cancellation: the error grows as the distance shrinks.
+double spike(double distance) { return distance < 1 ? std::min(1 / distance, kPeak) : 0; }
+
+double only_if(bool holds) { return holds ? kPeak : 0; }
+
+std::vector<Planted> planted_faults() {
+  const std::vector<std::string> real{"real", "real-wide", "real-complete", "real-clustered"};
+  return {
+      {"RidgeAtAnOddRatio", "rf", real, [](P p) { return spike(apart(p[0], 7.3 * p[1])); }},
+      {"RidgeAtASum", "rd", real, [](P p) { return spike(apart(p[0] + 3.0 * p[1], 1.7 * p[2])); }},
+      {"SpikeInTwoArguments", "rc", real,
+       [](P p) { return spike(std::max(apart(p[0], 3.7), apart(p[1], 0.021))); }},
+      {"SpikeInTheComplexPlane",
+       "rc",
+       {"complex"},
+       [](P p) { return spike(apart(p[0], Complex(0.6, 2.3) * p[1])); }},
+      {"SpikeInTheModulus",
+       "ellip_f",
+       {"real", "real-amplitude"},
+       [](P p) { return spike(apart(p[1], 0.8137)); }},
+      {"NearlyEqualBesideAZeroAndAHugeArgument", "rj", real,
+       [](P p) {
+         return only_if(p[0] == 0.0 && p[1].real() > 1e100 * p[2].real() && p[2] != p[3] &&
+                        apart(p[3], p[2]) < 1e-9);
+       }},
+      {"NearlyOppositeBesideATinyArgument",
+       "rf",
+       {"complex", "complex-wide", "complex-near-cut"},
+       [](P p) {
+         return only_if(apart(p[0], -p[1]) < 1e-9 && size_of(p[2]) < 1e-20 * size_of(p[0]));
+       }},
+  };
+}
+
+Named with_planted(const Planted& planted) {
+  return with_fault("accurate",
+                    [ulp = planted.ulp](P p, Answer& a) { a.value *= 1 + ulp(p) * kEpsilon; });
+}
+
+class PlantedFault : public testing::TestWithParam<Planted> {};
+
+TEST_P(PlantedFault, IsReachedByHuntButNotBySampling) {
+  const Planted& planted = GetParam();
+  const Function& function = function_named(planted.function);
+  double sampled = 0;
+  for (const std::string& name : planted.domains) {
+    const Domain& domain = *function.find_domain(name);
+    for (std::uint64_t i = 0; i < 2'000'000 / planted.domains.size(); ++i) {
+      sampled = std::max(sampled, planted.ulp(function.sample(domain, 1, i)));
+    }
+  }
+  const Study hunt(settings_for("hunt", planted.function, 20000, planted.domains),
+                   with_planted(planted));
+  const reports::Finding& finding = hunt.report.findings.at(0);
+  std::cout << "sampling " << sampled << " ULP, hunt " << finding.found.ulp.value()
+            << " ULP: " << finding.description << '\n';
+  EXPECT_LT(sampled, kReached);
+  EXPECT_GT(finding.shrunk.ulp.value(), kReached);
+  EXPECT_LE(hunt.report.results.at(0).samples, 20000U);
+}
+
+INSTANTIATE_TEST_SUITE_P(, PlantedFault, testing::ValuesIn(planted_faults()),
+                         testing::PrintToStringParamName());
+
+TEST(Hunt, ShrinksAFindingAndSaysWhatItNeeds) {
+  const Planted planted{
+      "", "rj", {}, [](P p) { return only_if(p[3] != p[2] && apart(p[3], p[2]) < 1e-12); }};
+  const Study hunt(settings_for("hunt", "rj", 4000, {"real"}), with_planted(planted));
+  const reports::Finding& finding = hunt.report.findings.at(0);
+  EXPECT_THAT(finding.description, testing::MatchesRegex("p within 1e-1[2-5] of z"));
+  EXPECT_LE(finding.shrunk.args.at(0).size() + finding.shrunk.args.at(1).size(), 6U);
+  EXPECT_THAT(finding.shrunk.command, HasSubstr("carlson eval rj "));
+}
+
+TEST(Hunt, StaysInTheUsersRanges) {
+  Settings settings = settings_for("hunt", "rc", 1000);
+  settings.ranges = {"x=1:2", "y=-4:-3"};
+  std::atomic<int> outside = 0;
+  const Study hunt(settings, with_fault("fast", [&](P p, Answer&) {
+                     outside += size_of(p[0] - 1.5) > 0.5 || size_of(p[1] + 3.5) > 0.5 ? 1 : 0;
+                   }));
+  EXPECT_GT(hunt.report.results.at(0).samples, 800U);
+  EXPECT_EQ(outside, 0);
+}
+
+}  // namespace
+}  // namespace carlson::harness::test

@@ -1,0 +1,114 @@
+#include "program.hpp"
+
+namespace carlson::harness::test {
+namespace {
+
+class Tables : public Program {};
+
+TEST_F(Tables, StepARangeExactlyAndRoundEveryDigit) {
+  EXPECT_THAT(must("carlson table rc_log 0.1:0.3:0.1 0.1 --digits 30 --exact"),
+              testing::EndsWith("rc_log,0.1,0.1,0,0\n"
+                                "rc_log,0.2,0.1,6.93147180559945309417232121458e-01,0\n"
+                                "rc_log,0.3,0.1,1.09861228866810969139524523692e+00,0\n"));
+}
+
+TEST_F(Tables, EndAtExactZerosAndTies) {
+  EXPECT_EQ(must("carlson eval rf 16 16 16 --digits 1"), "2e-01\n");
+  EXPECT_EQ(must("carlson eval rf i -i 0 --digits 14"), "1.8540746773014e+00+0i\n");
+}
+
+TEST_F(Tables, ReachTenThousandDigits) {
+  EXPECT_THAT(must("carlson eval rc 0 1/4 --digits 10000"), testing::EndsWith("5256375678e+00\n"));
+}
+
+TEST_F(Tables, ReprintThePaper) {
+  const std::string table = must("carlson table --paper");
+  EXPECT_THAT(table, HasSubstr("\nrj,2,3,4,-5,-1.2711230042964e-01,0\n"));
+  must("carlson table --paper | carlson verify - --digits 13");
+  must("carlson verify '" SOURCE_FOLDER
+       "/datasets/data/check-values.csv' --digits 13 --all-digits");
+}
+
+TEST_F(Tables, ThatWeShipAreRightToEveryDigit) {
+  must("carlson verify '" SOURCE_FOLDER
+       "/datasets/data/hard-complex.csv' --max-ulp 0.501 --all-digits");
+}
+
+TEST_F(Tables, OfHardCasesAreNearATie) {
+  must(
+      "carlson table rc --domain real --hard-to-round --samples 3 --candidates 3000 --output "
+      "t.csv");
+  must("carlson verify t.csv --max-ulp 0.5");
+  EXPECT_GT(report().results.at(0).mean_ulp, 0.498);
+}
+
+TEST_F(Tables, PassVerifyUntilADigitIsSpoiled) {
+  for (const std::string name : {"t.csv", "t.json"}) {
+    must("carlson table rj --domain complex --samples 30 --output " + name);
+    must("carlson verify --max-ulp 0.501 " + name);
+    EXPECT_EQ(report().results.at(0).samples, 30U);
+  }
+  write("spoiled", "function,a1,a2,re\nrc,1,1,1\nrc,0,0.25,3.14159265358879323846\n");
+  const Outcome outcome = run("carlson verify spoiled --max-ulp 1");
+  EXPECT_THAT(outcome, Exits(1));
+  EXPECT_THAT(outcome.out, testing::ContainsRegex("line 3[^\n]*the table is wrong"));
+}
+
+TEST_F(Tables, BlameTheImplementationWhenItIsWrong) {
+  must("carlson table rf 1:9:1 2 30 --output t.csv");
+  const Outcome outcome = run("carlson verify t.csv --impl fast:1e-4");
+  EXPECT_THAT(outcome, Exits(1));
+  EXPECT_THAT(outcome.out, HasSubstr("the implementation is wrong"));
+  EXPECT_THAT(outcome.out, testing::Not(HasSubstr("the table is wrong")));
+  must("carlson verify t.csv --impl fast:1e-4 --digits 4");
+}
+
+TEST_F(Tables, ARowOutsideTheDomainIsANanAndAWarning) {
+  const Outcome outcome =
+      run("printf 'x,y\\n-1,1\\n4,4\\n' | carlson eval --input - --function rc");
+  EXPECT_THAT(outcome, Exits(0));
+  EXPECT_EQ(outcome.out, "nan\n0.5\n");
+  EXPECT_THAT(outcome.err, testing::ContainsRegex("warning.*line 2.*outside the domain"));
+}
+
+TEST_F(Tables, ABadRowLeavesTheOldOutput) {
+  write("t.csv", "old");
+  EXPECT_THAT(run("printf 'rc 1 2\\nrc 1 x\\n' | carlson table --input - --output t.csv"),
+              IsRefused("line 2, column 3"));
+  EXPECT_EQ(read("t.csv"), "old");
+}
+
+constexpr std::string_view kAwkward =
+    "carlson table rc 0,0.1,5e-324,-1-0i,inf,nan 1/4,0 --digits 200";
+
+TEST_F(Tables, InCppCompileWithExactArguments) {
+  must(std::string(kAwkward) + " --output table.hpp");
+  write("main.cpp", R"(#include "table.hpp"
+    using carlson_table::rows;
+    static_assert(rows[0].value.real() == 3.141592653589793 && rows[2].args[0].real() == 0.1);
+    static_assert(rows[4].args[0].real() == 5e-324 && rows[1].value.real() > 1e308);
+    static_assert(__builtin_copysign(1, rows[6].args[0].imag()) == -1);)");
+  must("'" CXX_COMPILER "' -std=c++17 -Wall -Wextra -Werror -fsyntax-only main.cpp");
+}
+
+TEST_F(Tables, InFortranCompileWithExactArguments) {
+  if (std::string_view(FORTRAN_COMPILER).empty()) {
+    GTEST_SKIP() << "no Fortran";
+  }
+  must(std::string(kAwkward) + " --output table.f90");
+  write("main.f90", R"(use carlson_table
+    type(table_row) :: row
+    if (row_count() /= 12) stop 1
+    call get_row(1, row)
+    if (real(row%value) /= acos(-1d0) .or. len(row%re) /= 205) stop 2
+    call get_row(3, row)
+    if (real(row%args(1)) /= 0.1d0) stop 3
+    call get_row(7, row)
+    if (sign(1d0, aimag(row%args(1))) /= -1) stop 4
+    end
+)");
+  must("'" FORTRAN_COMPILER "' table.f90 main.f90 -o main && ./main");
+}
+
+}  // namespace
+}  // namespace carlson::harness::test
