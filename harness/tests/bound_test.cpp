@@ -92,7 +92,7 @@ TEST(ErrorBound, HoldsForSection4) {
   expect_within_bounds<core::OfAmplitude<Legendre::second, ByModulus>, double>("ellip_e_inc");
   expect_within_bounds<core::OfAmplitude<Legendre::zeta, ByModulus>, double>("jacobi_zeta");
   expect_within_bounds<core::OfAmplitude<Legendre::lambda, ByModulus>, double>("heuman_lambda");
-  expect_within_bounds<core::IncompletePi<ByModulus>, double>("ellip_pi_inc");
+  expect_within_bounds<core::OfAmplitude<Legendre::third, ByModulus>, double>("ellip_pi_inc");
   expect_within_bounds<core::El3, double>("el3");
   expect_within_bounds<core::Cel, double>("cel");
   expect_within_bounds<core::QuarticIntegral, double>("quartic");
