@@ -32,7 +32,10 @@ std::vector<Planted> planted_faults() {
   const std::vector<std::string> real{"real", "real-wide", "real-complete", "real-clustered"};
   return {
       {"RidgeAtAnOddRatio", "rf", real, [](P p) { return spike(apart(p[0], 7.3 * p[1])); }},
-      {"RidgeAtASum", "rd", real, [](P p) { return spike(apart(p[0] + 3.0 * p[1], 1.7 * p[2])); }},
+      {"RidgeAtASum", "rd", real,
+       [](P p) {
+         return size_of(p[2]) > 1e-300 ? spike(apart(p[0] + 3.0 * p[1], 1.7 * p[2])) : 0;
+       }},
       {"SpikeInTwoArguments", "rc", real,
        [](P p) { return spike(std::max(apart(p[0], 3.7), apart(p[1], 0.021))); }},
       {"SpikeInTheComplexPlane",
@@ -43,10 +46,12 @@ std::vector<Planted> planted_faults() {
        "ellip_f",
        {"real", "real-amplitude"},
        [](P p) { return spike(apart(p[1], 0.8137)); }},
-      {"NearlyEqualBesideAZeroAndAHugeArgument", "rj", real,
+      {"CharacteristicNearTheModulusAtATinyAmplitude",
+       "ellip_pi_inc",
+       {"real", "real-wide", "real-amplitude", "real-characteristic"},
        [](P p) {
-         return only_if(p[0] == 0.0 && p[1].real() > 1e100 * p[2].real() && p[2] != p[3] &&
-                        apart(p[3], p[2]) < 1e-9);
+         return only_if(size_of(p[0]) < 1e-100 && size_of(p[1] - 0.5) < 0.4 &&
+                        apart(p[2], p[1]) < 1e-9);
        }},
       {"NearlyOppositeBesideATinyArgument",
        "rf",

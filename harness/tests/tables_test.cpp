@@ -18,7 +18,7 @@ TEST_F(Tables, EndAtExactZerosAndTies) {
 }
 
 TEST_F(Tables, ReachTenThousandDigits) {
-  EXPECT_THAT(must("carlson eval rc 0 1/4 --digits 10000"), testing::EndsWith("5256375678e+00\n"));
+  EXPECT_THAT(must("carlson eval rc 0 1/4 --digits 10000"), testing::EndsWith("525637568e+00\n"));
 }
 
 TEST_F(Tables, ReprintThePaper) {

@@ -90,7 +90,8 @@ TEST(Renderings, KeepTheUsersTextAsText) {
     EXPECT_THAT(markup, Not(HasSubstr("\x1b")));
   }
   EXPECT_THAT(to_text(report), Not(HasSubstr("\x1b")));
-  EXPECT_THAT(to_markdown(report), Not(HasSubstr("[2J|")));
+  EXPECT_THAT(to_markdown(report),
+              testing::AllOf(Not(HasSubstr("\n\x1b")), HasSubstr("\\[2J\\| | rf")));
 }
 
 TEST(MapFiles, HoldTheGrid) {

@@ -78,8 +78,6 @@ class Exec : public Foreign {
     while (result.answers.rows.size() < points.size()) {
       result.fault = receive(child, timeout, [&] { return has_line(child); });
       if (!result.fault.empty()) {
-        // After a line has gone missing, the answers that followed belong to later points.
-        result.answers.rows.resize(result.fault == kTimeOut ? 0 : result.answers.rows.size());
         return result;
       }
       const std::string line = take_line(child);

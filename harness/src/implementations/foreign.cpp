@@ -48,8 +48,9 @@ Answers Foreign::evaluate(const Function& function, std::span<const Point> point
   if (batch.fault.empty()) {
     return std::move(batch.answers);
   }
-  std::vector<Answer> rows = std::move(batch.answers.rows);
-  const std::size_t first_unsure = rows.size();
+  // No answer is kept: if a line went missing, those that followed belong to later points.
+  const std::size_t suspect = batch.answers.rows.size();
+  std::vector<Answer> rows;
   bool blamed = false;
   while (rows.size() < points.size()) {
     const Exchange single = points.size() == 1 ? Exchange{{}, batch.fault}
@@ -59,7 +60,7 @@ Answers Foreign::evaluate(const Function& function, std::span<const Point> point
   }
   // A batch may only have been slow. Any other fault stands, even if no point repeats it alone.
   if (!blamed && batch.fault != kTimeOut) {
-    rows.at(first_unsure) = {0.0, batch.fault + " in a batch, but not alone"};
+    rows.at(suspect) = {0.0, batch.fault + " in a batch, but not alone"};
   }
   return {std::move(rows)};
 }

@@ -14,7 +14,7 @@ class Foreign : public Implementation {
   Answers evaluate(const Function& function, std::span<const Point> points) final;
 
  protected:
-  /// The answers that are sure, in order. A fault means that the child is of no more use.
+  /// After a fault the child is of no more use, and the answers are those that came before it.
   struct Exchange {
     Answers answers;
     std::string fault{};

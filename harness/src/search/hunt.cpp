@@ -119,9 +119,8 @@ class Island {
       return {bisect(high.point, other, random_)};
     }
     Step step = any_step(high.point, random_);
-    if (high.step && !random_.one_in(4)) {  // near the size that last helped, and mostly below it
-      step = {random_.one_in(4) ? step.part : high.step->part,
-              std::clamp(high.step->bit + random_.between(-5, 1), 0, 60)};
+    if (high.step && !random_.one_in(4)) {  // near the size that last helped
+      step.bit = std::clamp(high.step->bit + random_.between(-3, 4), 0, 60);
     }
     return {.point = take_step(high.point, step, random_), .step = step};
   }

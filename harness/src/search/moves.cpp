@@ -15,6 +15,11 @@ int any_exponent(Random& random) {
   return random.between(-most, most);
 }
 
+std::size_t any_part(const Point& point, Random& random) {
+  const std::size_t argument = random.below(point.size);
+  return 2 * argument + (point.is_complex ? random.below(2) : 0);
+}
+
 Complex near(Complex z, Random& random) {
   return Complex{random.near(z.real()), z.imag() == 0 ? z.imag() : random.near(z.imag())};
 }
@@ -51,25 +56,26 @@ void set_part(Point& point, std::size_t part, double value) {
 }
 
 Step any_step(const Point& point, Random& random) {
-  const std::size_t argument = random.below(point.size);
-  return {2 * argument + (point.is_complex ? random.below(2) : 0),
+  const std::size_t part = any_part(point, random);
+  return {random.one_in(3) ? std::nullopt : std::optional(part),
           random.one_in(2) ? random.between(44, 60) : random.between(0, 52)};
 }
 
 Point take_step(Point point, const Step& step, Random& random) {
-  const std::int64_t half = std::int64_t{1} << step.bit >> 1;
-  const std::int64_t size =
-      half + 1 +
-      static_cast<std::int64_t>(random.below(static_cast<std::size_t>(half) + 1)) *
-          (half > 0 ? 1 : 0);
-  set_part(point, step.part, stepped(part_of(point, step.part), random.one_in(2) ? size : -size));
+  const std::size_t most = std::size_t{1} << static_cast<unsigned>(step.bit);
+  for (std::size_t part = 0; part < 2 * point.size; part += point.is_complex ? 1 : 2) {
+    if (step.part ? part == step.part : part_of(point, part) != 0) {
+      const auto size = static_cast<std::int64_t>(1 + random.below(most));
+      set_part(point, part, stepped(part_of(point, part), random.one_in(2) ? size : -size));
+    }
+  }
   return point;
 }
 
 Point bisect(const Point& a, const Point& b, Random& random) {
   Point middle = a;
   const bool all = random.one_in(2);
-  const std::size_t chosen = any_step(a, random).part;
+  const std::size_t chosen = any_part(a, random);
   for (std::size_t part = 0; part < 2 * a.size; part += a.is_complex ? 1 : 2) {
     if (all || part == chosen) {
       set_part(middle, part,

@@ -5,9 +5,9 @@
 
 namespace carlson::harness {
 
-/// A change of one real or imaginary part by up to 2^bit doubles.
+/// A change by up to 2^bit doubles, of one real or imaginary part or of them all.
 struct Step {
-  std::size_t part = 0;
+  std::optional<std::size_t> part;
   int bit = 52;
 };
 

@@ -87,9 +87,10 @@ class Shrinker {
   }
 
   void simplify_part(std::size_t part) {
-    if (part_of(best, part) == 0 ||
-        offer(with_its_ties(part, 2 + static_cast<double>(part / 2 % 2)))) {
-      return;
+    for (const double plain : {7, 3, 2}) {
+      if (part_of(best, part) == 0 || offer(with_its_ties(part, plain))) {
+        return;
+      }
     }
     for (int share = 2; share <= 4; share *= 2) {  // of the exponent, to give up
       for (bool taken = true; taken;) {
