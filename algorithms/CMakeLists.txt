@@ -1,3 +1,5 @@
+set(CMAKE_UNITY_BUILD OFF)  # the public Complex and the internal one must not meet
+
 add_library(carlson_algorithms
   src/bulirsch.cpp
   src/c_interface.cpp

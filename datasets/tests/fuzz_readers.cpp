@@ -19,7 +19,6 @@ void check_round_trip(const Number& number) {
 
 }  // namespace
 
-// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   if (const std::optional<Number> number = try_parse_number(bytes)) {

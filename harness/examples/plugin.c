@@ -10,7 +10,7 @@ static double my_k(double k) {
   double a = 1;
   double b = sqrt((1 - k) * (1 + k));
   if (b == 0) {
-    return INFINITY;
+    return HUGE_VAL;
   }
   while (fabs(a - b) > 1e-9 * a) {
     const double mean = (a + b) / 2;

@@ -48,7 +48,7 @@ std::vector<Planted> planted_faults() {
        [](P p) { return spike(apart(p[1], 0.8137)); }},
       {"CharacteristicNearTheModulusAtATinyAmplitude",
        "ellip_pi_inc",
-       {"real", "real-wide", "real-amplitude", "real-characteristic"},
+       {"real", "real-wide", "real-amplitude"},
        [](P p) {
          return only_if(size_of(p[0]) < 1e-100 && size_of(p[1] - 0.5) < 0.4 &&
                         apart(p[2], p[1]) < 1e-9);

@@ -8,9 +8,9 @@ namespace carlson::reference {
 namespace {
 
 /// The integrand in u. It follows each square root continuously from one call to the next.
-class Integrand {
+class PathIntegrand {
  public:
-  Integrand(Integral integral, const Arguments& arguments) : integral_(integral) {
+  PathIntegrand(Integral integral, const Arguments& arguments) : integral_(integral) {
     for (const ExactComplex& value : arguments.values) {
       values_.emplace_back(ComplexBall(value));
       roots_.push_back(sqrt(values_.back()));
@@ -60,7 +60,7 @@ struct Detour {
 };
 
 /// Adds the integral from 0 to infinity to `rule`, passing a pole on the given side.
-void integrate(GaussLegendre& rule, Integrand integrand, const Arguments& arguments,
+void integrate(GaussLegendre& rule, PathIntegrand integrand, const Arguments& arguments,
                double pole_side) {
   std::vector<Mpc> singularities;
   std::vector<Detour> detours;
@@ -108,7 +108,7 @@ void integrate(GaussLegendre& rule, Integrand integrand, const Arguments& argume
 
 ComplexBall by_quadrature(Integral integral, const Arguments& arguments, long bits) {
   const Precision precision(bits + 80);
-  const Integrand integrand(integral, arguments);
+  const PathIntegrand integrand(integral, arguments);
   const std::size_t last = arguments.values.size() - 1;
   const bool principal = integrand.is_pole(last) && arguments[last].on_cut();
   GaussLegendre rule(bits);

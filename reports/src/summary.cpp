@@ -176,7 +176,8 @@ std::string to_markdown(const Report& report) {
   std::string text = fmt::format("## carlson {}: {}\n\n{}\n", markdown_text(report.kind),
                                  outcome.word, markdown_text(outcome.detail));
   std::vector<List> all = lists(report);
-  std::ranges::rotate(all, all.end() - (all.empty() || report.passed ? 0 : 1));  // failures first
+  std::rotate(all.begin(), all.end() - (all.empty() || report.passed ? 0 : 1),
+              all.end());  // failures first
   for (const List& list : all) {
     text += fmt::format("\n### {}\n\n", list.heading);
     for (const Item& item : list.items) {

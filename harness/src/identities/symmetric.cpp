@@ -8,11 +8,11 @@ namespace {
 
 using reference::Arguments;
 using reference::ComplexBall;
-using Exact = reference::ExactComplex;
+using reference::ExactComplex;
 using Terms = std::vector<Term>;
 
 ComplexBall number(double x) { return ComplexBall(x); }
-ComplexBall root(const Exact& x) { return sqrt(ComplexBall(x)); }
+ComplexBall root(const ExactComplex& x) { return sqrt(ComplexBall(x)); }
 
 Complex off_the_cut(Random& random) {
   const double size = random.mild();
@@ -37,8 +37,8 @@ std::vector<Domain> domains(std::size_t count, std::size_t positive) {
 }
 
 Terms addition_rf(const Arguments& a) {
-  const Exact &x = a[0], &y = a[1], &lambda = a[2];
-  const Exact mu = x * y / lambda;
+  const ExactComplex &x = a[0], &y = a[1], &lambda = a[2];
+  const ExactComplex mu = x * y / lambda;
   return {{number(1), "rf", {x + lambda, y + lambda, lambda}},
           {number(1), "rf", {x + mu, y + mu, mu}},
           {number(-1), "rf", {x, y, 0.0}}};
@@ -46,16 +46,16 @@ Terms addition_rf(const Arguments& a) {
 
 /// The paper states this for lambda mu = xy, but it needs lambda mu = x^2.
 Terms addition_rc(const Arguments& a) {
-  const Exact &x = a[0], &lambda = a[1];
-  const Exact mu = x * x / lambda;
+  const ExactComplex &x = a[0], &lambda = a[1];
+  const ExactComplex mu = x * x / lambda;
   return {{number(1), "rc", {lambda, x + lambda}},
           {number(1), "rc", {mu, x + mu}},
           {number(-1), "rc", {0.0, x}}};
 }
 
 Terms addition_rj(const Arguments& a) {
-  const Exact &x = a[0], &y = a[1], &p = a[2], &lambda = a[3];
-  const Exact mu = x * y / lambda;
+  const ExactComplex &x = a[0], &y = a[1], &p = a[2], &lambda = a[3];
+  const ExactComplex mu = x * y / lambda;
   return {{number(1), "rj", {x + lambda, y + lambda, lambda, p + lambda}},
           {number(1), "rj", {x + mu, y + mu, mu, p + mu}},
           {number(-1), "rj", {x, y, 0.0, p}},
@@ -63,8 +63,8 @@ Terms addition_rj(const Arguments& a) {
 }
 
 Terms addition_rd(const Arguments& a) {
-  const Exact &x = a[0], &y = a[1], &lambda = a[2];
-  const Exact mu = x * y / lambda;
+  const ExactComplex &x = a[0], &y = a[1], &lambda = a[2];
+  const ExactComplex mu = x * y / lambda;
   return {{number(1), "rd", {lambda, x + lambda, y + lambda}},
           {number(1), "rd", {mu, x + mu, y + mu}},
           {number(-1), "rd", {0.0, x, y}},
@@ -72,7 +72,7 @@ Terms addition_rd(const Arguments& a) {
 }
 
 Terms cyclic_rd(const Arguments& a) {
-  const Exact &x = a[0], &y = a[1], &z = a[2];
+  const ExactComplex &x = a[0], &y = a[1], &z = a[2];
   return {{number(1), "rd", {x, y, z}},
           {number(1), "rd", {y, z, x}},
           {number(1), "rd", {z, x, y}},
@@ -80,7 +80,7 @@ Terms cyclic_rd(const Arguments& a) {
 }
 
 Terms rg_from_rf_and_rd(const Arguments& a) {
-  const Exact &x = a[0], &y = a[1], &z = a[2];
+  const ExactComplex &x = a[0], &y = a[1], &z = a[2];
   return {{number(-2), "rg", a.values},
           {ComplexBall(z), "rf", a.values},
           {ComplexBall((z - x) * (y - z) / 3.0), "rd", a.values},
@@ -96,12 +96,12 @@ struct Duplicated {
         before{0.0, a * a, b * b},
         after{a * b, a * (a + b), b * (a + b)} {}
 
-  static Exact right_half(const Exact& z) { return {abs(z.re), z.im}; }
+  static ExactComplex right_half(const ExactComplex& z) { return {abs(z.re), z.im}; }
 
-  Exact a;
-  Exact b;
-  std::vector<Exact> before;
-  std::vector<Exact> after;
+  ExactComplex a;
+  ExactComplex b;
+  std::vector<ExactComplex> before;
+  std::vector<ExactComplex> after;
 };
 
 Terms agm_rf(const Arguments& given) {
@@ -138,7 +138,7 @@ void add_general_identities(std::vector<Identity>& all, const Symmetric& f) {
     all.push_back(
         {"symmetry-" + name, "the order of the symmetric arguments does not matter", f.arguments,
          domains(arity, 0), [f](const Arguments& a) {
-           std::vector<Exact> turned = a.values;
+           std::vector<ExactComplex> turned = a.values;
            std::rotate(turned.begin(), turned.begin() + 1,
                        turned.begin() + static_cast<std::ptrdiff_t>(f.interchangeable));
            return Terms{{number(1), f.function, a.values}, {number(-1), f.function, turned}};
@@ -149,14 +149,14 @@ void add_general_identities(std::vector<Identity>& all, const Symmetric& f) {
   all.push_back(
       {"homogeneity-" + name, "f(s^2 x, ...) = s^" + std::to_string(f.twice_degree) + " f(x, ...)",
        with_scale, domains(arity + 1, 1), [f](const Arguments& a) {
-         const Exact& s = a[0];
-         const std::vector<Exact> plain(a.values.begin() + 1, a.values.end());
-         std::vector<Exact> scaled = plain;
-         for (Exact& x : scaled) {
+         const ExactComplex& s = a[0];
+         const std::vector<ExactComplex> plain(a.values.begin() + 1, a.values.end());
+         std::vector<ExactComplex> scaled = plain;
+         for (ExactComplex& x : scaled) {
            x = s * s * x;
          }
-         const Exact factor =
-             f.twice_degree > 0 ? s : Exact(1.0) / (f.twice_degree == -1 ? s : s * s * s);
+         const ExactComplex factor =
+             f.twice_degree > 0 ? s : ExactComplex(1.0) / (f.twice_degree == -1 ? s : s * s * s);
          return Terms{{number(-1), f.function, scaled}, {ComplexBall(factor), f.function, plain}};
        }});
   all.push_back(
@@ -165,8 +165,8 @@ void add_general_identities(std::vector<Identity>& all, const Symmetric& f) {
        f.arguments,
        {domains(arity, 0).back()},
        [f](const Arguments& a) {
-         std::vector<Exact> mirrored = a.values;
-         for (Exact& x : mirrored) {
+         std::vector<ExactComplex> mirrored = a.values;
+         for (ExactComplex& x : mirrored) {
            x = conj(x);
          }
          return Terms{{number(1), f.function, mirrored}, {number(-1), f.function, a.values, true}};
