@@ -107,6 +107,7 @@ class JsonReader : public nlohmann::json_sax<nlohmann::json> {
   }
 
   template <class Action>
+  // NOLINTNEXTLINE(modernize-use-nodiscard): some actions return nothing
   auto with_place(std::size_t line, Action action) const -> decltype(action()) {
     try {
       return action();

@@ -36,6 +36,7 @@ TEST(Table, ReadsTheSameInEveryLayout) {
            "function;a1;a2;a3;re;im\nrf;1,5;-2+i;0;0,25;-1\nrc;3;4;;0,5;0\n",
            "sep=;\nfunction;a1;a2;a3;re;im\nrf;1.5;-2+i;0;0.25;-1\nrc;3;4;;0.5;0\n",
            "function a1   a2      a3 re   im\nrf  1.5  -2 + 1im 0  0.25 -1\nrc 3 4 0.5 0\n",
+           // NOLINTNEXTLINE(bugprone-suspicious-missing-comma)
            "My values, 2nd try\n\n,,,\n Function , A1,A2,A3,Re,IM\n\"RF\", \"1.5\" "
            ",\u22122+i,0,.25,-1\n"
            "\n# none\nRc,3,4,,0.5,0 # last\n",

@@ -108,7 +108,7 @@ Ball reduced(Which which, const Amplitude& phi, const Ball& delta2, const Modulu
 
 /// The limit as phi grows, which has the sign of the complete integral.
 Enclosure after_endless_turns(Which which, const Modulus& k, const Exact& n) {
-  const Enclosure whole = complete(which, k, n);
+  Enclosure whole = complete(which, k, n);
   if (whole.kind != Kind::finite) {
     return whole;
   }

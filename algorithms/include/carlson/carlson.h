@@ -14,7 +14,7 @@ extern "C" {
 #endif
 
 /* An array of these has the layout of C's double _Complex, Fortran's complex and NumPy's. */
-typedef struct carlson_complex { /* NOLINT(modernize-use-using) */
+typedef struct carlson_complex {
   double re;
   double im;
 } carlson_complex;

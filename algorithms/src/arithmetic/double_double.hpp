@@ -27,7 +27,7 @@ struct Traits<DoubleDouble<V>> {
 };
 
 template <class V>
-constexpr int kDigits<DoubleDouble<V>> = 100;
+inline constexpr int kDigits<DoubleDouble<V>> = 100;
 
 template <class V>
 struct Constants<DoubleDouble<V>> {

@@ -24,7 +24,7 @@ struct Pair {
 };
 
 template <class V>
-constexpr std::size_t kLanes<Pair<V>> = 2 * kLanes<V>;
+inline constexpr std::size_t kLanes<Pair<V>> = 2 * kLanes<V>;
 
 template <class V>
 MaskPair<V> operator&&(MaskPair<V> m, MaskPair<V> n) {

@@ -258,10 +258,10 @@ class Wide {
 };
 
 template <std::size_t N>
-constexpr int kDigits<Wide<N>> = 64 * static_cast<int>(N) - 8;
+inline constexpr int kDigits<Wide<N>> = 64 * static_cast<int>(N) - 8;
 
 template <std::size_t N>
-constexpr bool kWideExponent<Wide<N>> = true;
+inline constexpr bool kWideExponent<Wide<N>> = true;
 
 template <std::size_t N>
 double to_double(const Wide<N>& x) {

@@ -24,6 +24,15 @@ void note_outside(const RowSource& source, const Row& row, const Output& output,
   }
 }
 
+std::string answer_text(const Answer& answer, bool is_complex) {
+  if (!answer.fault.empty()) {
+    return answer.skipped() ? "unsupported" : "nan";
+  }
+  const bool plain_nan = std::isnan(answer.value.real()) && !(std::abs(answer.value.imag()) > 0);
+  return datasets::format_number(answer.value,
+                                 !plain_nan && (is_complex || answer.value.imag() != 0));
+}
+
 bool is_outside(const Row& row) {
   const Function& function = function_named(row.function);
   const Point point = nearest_point(row.arguments);
@@ -46,13 +55,8 @@ Trouble print_values(const RowSource& source, const std::vector<Named>& implemen
       const bool is_complex = nearest_point(rows[i].arguments).is_complex;
       for (std::size_t k = 0; k < columns.size(); ++k) {
         const Answer& answer = columns[k][i];
-        if (answer.fault.empty()) {
-          const bool plain_nan =
-              std::isnan(answer.value.real()) && !(std::abs(answer.value.imag()) > 0);
-          text += datasets::format_number(answer.value,
-                                          !plain_nan && (is_complex || answer.value.imag() != 0));
-        } else {
-          text += answer.skipped() ? "unsupported" : "nan";
+        text += answer_text(answer, is_complex);
+        if (!answer.fault.empty()) {
           ++(answer.skipped() ? trouble.not_offered : trouble.unfinished);
           output.complain(fmt::format("{}{} by {}: {}", source.place(rows[i]), call_text(rows[i]),
                                       datasets::printable(implementations[k].name),
