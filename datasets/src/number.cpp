@@ -64,6 +64,7 @@ class NumberParser {
   explicit NumberParser(std::string_view text) : rest_(trimmed(text)) {}
 
   std::optional<Number> whole() {
+    const bool in_parentheses = rest_.starts_with('(');
     for (const std::string_view name : {"np.float64", "np.complex128", "complex", "cmplx"}) {
       if (rest_.starts_with(name) && rest_.find_first_of("([") == name.size()) {
         rest_.remove_prefix(name.size());
@@ -80,8 +81,8 @@ class NumberParser {
     }
     (first->imaginary ? number.im : number.re) = first->value;
     number.is_complex = first->imaginary || !rest_.empty();
-    if (rest_.empty()) {
-      return number;
+    if (rest_.empty()) {  // a spreadsheet may mean (1.5) as negative
+      return in_parentheses && !number.is_complex ? std::nullopt : std::optional(number);
     }
     const bool pair = enclosed && take(",");
     const bool joined = rest_.starts_with('+') || rest_.starts_with('-');

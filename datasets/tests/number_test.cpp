@@ -37,7 +37,7 @@ TEST(Number, KeepsTheSignOfAZero) {
 
 TEST(Number, RefusesWhatIsNotOne) {
   for (const char* text : {"", "-", ".", "1e", "1 2", "1,5", "1..2", "1+2", "i+i", "1/0", "0x",
-                           "1x", "1e999999", "--1", "(1", "1i2", "one"}) {
+                           "1x", "1e999999", "--1", "(1", "(1.5)", "1i2", "one"}) {
     EXPECT_FALSE(try_parse_number(text)) << text;
   }
 }
