@@ -78,6 +78,9 @@ Enclosure up_to(const Exact& tangent, const Weighted& f) {
   if (const std::optional<Enclosure> value = limit(f, f.b)) {
     return *value;
   }
+  if (abs(f.kc) == 1.0 && f.a == -f.b) {  // a sin cos
+    return exactly(f.a * tangent / (1.0 + tangent * tangent));
+  }
   const Ball x(tangent);
   const Ball one(1.0);
   const Ball y = one + Ball(f.kc) * Ball(f.kc) * x * x;

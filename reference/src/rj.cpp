@@ -22,8 +22,8 @@ struct Pole {
       p = py.upper() <= pz.upper() ? py + d.y : pz + d.z;
     }
     sums = {root_sum(w, d.a, px), root_sum(w, d.b, py), root_sum(w, d.c, pz)};
-    const T inverse = reciprocal(sums[0] * sums[1] * sums[2]);
-    const T e = delta * (inverse * inverse);
+    inverse = reciprocal(sums[0] * sums[1] * sums[2]);
+    e = delta * (inverse * inverse);
     small = ldexp(e.upper(), series_bits()) <= Bound(1, 0);
     if (!small) {
       one_plus_e = ldexp(w * p * inverse, 1);
@@ -43,6 +43,8 @@ struct Pole {
   // Of the last step.
   T w;
   std::array<T, 3> sums;
+  T inverse;  // of their product d
+  T e;
   T one_plus_e;  // W; only set when e is not small
   bool small = false;
 };
@@ -84,6 +86,20 @@ long turns(const Pole<ComplexBall>& pole) {
 ComplexBall residue(const Pole<ComplexBall>& pole) {
   const ComplexBall s = sqrt(-pole.px) * sqrt(-pole.py) * sqrt(-pole.pz);
   return (Ball(3.0) * Ball::pi()) * times_i(reciprocal(s));
+}
+
+/// The residues that the last step's term misses. W's rectangle may lie across the cut, so in the
+/// left half-plane they are taken in a form that is continuous with R_C(1, W) through it.
+ComplexBall missed(const Pole<ComplexBall>& pole) {
+  const long k = turns(pole);
+  if (pole.small || !pole.one_plus_e.in_left_half()) {
+    return k == 0 ? ComplexBall() : Ball(static_cast<double>(k)) * residue(pole);
+  }
+  if (k % 2 == 0) {
+    return {};
+  }
+  const Ball factor = Ball(pole.one_plus_e.below() ? -3.0 : 3.0) * Ball::pi();
+  return factor * times_i(pole.inverse / sqrt(-pole.e));
 }
 
 /// A number on the cut, as a rectangle that reaches from it a little way to its own side. Its
@@ -182,8 +198,8 @@ ComplexBall rj(const ComplexBall& x, const ComplexBall& y, const ComplexBall& z,
     }
     d.step();
     sum = sum + Ball(6.0) * pole.follow(d);
-    if (const long k = sum.known() ? turns(pole) : 0; k != 0) {
-      sum = sum + ldexp(Ball(static_cast<double>(k)) * residue(pole), d.steps);
+    if (sum.known()) {
+      sum = sum + ldexp(missed(pole), d.steps);
     }
   }
   return ComplexBall::unknown();

@@ -8,8 +8,11 @@ CARLSON_ISA_BEGIN
 
 template <class T>
 struct RjStep {
-  T term;         // weight R_C(1, 1 + e) / d
-  Size<T> turns;  // how many residues that term misses; always zero for real arguments
+  T term;     // weight R_C(1, 1 + e) / d
+  T inverse;  // 1 / d
+  T e;
+  T one_plus_e;
+  Size<T> turns;  // how many residues the term misses; always zero for real arguments
 };
 
 /// The fourth argument of R_J, carried along with a duplication of the other three.
@@ -64,7 +67,7 @@ struct Pole {
       turns = winding(w, p, numerator) + winding(numerator, inverse, one_plus_e) -
               winding(pair, third, product);
     }
-    return {scaled(value, weight), turns};
+    return {scaled(value, weight), inverse, e, one_plus_e, turns};
   }
 
   T p;

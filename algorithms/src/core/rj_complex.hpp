@@ -18,6 +18,21 @@ void add_residues(Estimate<T>& sum, const Pole<T>& pole, const Size<T>& count) {
   }
 }
 
+/// Adds what a step's term misses. Rounding can put 1 + e on either side of the cut, which changes
+/// the term and its turns together. So in the left half-plane the residue takes its sign from that
+/// side too, and S, which is d sqrt(-e) up to its sign, is not asked.
+template <class T>
+void add_missed_residues(Estimate<T>& sum, const Pole<T>& pole, const RjStep<T>& step,
+                         const Size<T>& weight) {
+  const Mask<T> left = in_left_half(step.one_plus_e);
+  add_residues(sum, pole, select(left, Size<T>(0.0), step.turns * weight));
+  if (const Mask<T> odd = left && abs(step.turns) == Size<T>(1.0) && !is_zero(weight); any(odd)) {
+    const Size<T> count = select(below(step.one_plus_e), -weight, weight);
+    const Real<T> factor = pi<T>() * Real<T>(Size<T>(3.0) * count);
+    sum = select(odd, sum + term(factor * times_i(step.inverse / sqrt(-step.e))), sum);
+  }
+}
+
 /// z times i^quarters, for quarters of -1, 0 or 1.
 template <class T>
 T rotated(const T& z, const Size<T>& quarters) {
@@ -102,7 +117,7 @@ requires(kIsComplex<T>) Estimate<T> rj(const T& x, const T& y, const T& z, const
     }
     const RjStep<T> step = pole.step(d, active, rule);
     sum = select(active, sum + term(Real<T>(6.0) * step.term), sum);
-    add_residues(sum, pole, select(active, step.turns * d.weight, zero));
+    add_missed_residues(sum, pole, step, select(active, d.weight, zero));
   }
 
   Estimate<T> rest = sum;

@@ -161,6 +161,17 @@ Point complex_principal_value(const Shape& shape, Random& random) {
   return point;
 }
 
+/// Far apart in size, and some so near the cut that a quotient of their sums is on it, to any
+/// ordinary precision.
+Point complex_wide_cut(const Shape& shape, Random& random) {
+  const double reach = random.pick({1e6, 1e18, 1e60, 1e150});
+  return each(shape, [&] {
+    const double size = random.log_uniform(1 / reach, reach);
+    return random.one_in(2) ? random.around(size)
+                            : Complex(-size, random.either_sign(size * random.small(20, 400)));
+  });
+}
+
 Point special(const Shape& shape, Random& random) {
   return each(shape, [&] { return special_real(random); });
 }
@@ -190,6 +201,7 @@ std::vector<Domain> symmetric_domains(const Shape& shape) {
   add("complex-complete", complex_complete);
   add("complex-clustered", complex_clustered);
   add("complex-near-cut", complex_near_cut);
+  add("complex-wide-cut", complex_wide_cut);
   add("complex-straddle", complex_straddle);
   add("complex-principal-value", complex_principal_value);
   add("complex-special", complex_special);
