@@ -84,5 +84,16 @@ TEST(Quadrature, AgreesWhereAStepTakesThePoleToZero) {
   expect_agreement(kRj, {{i, -i, 0.0, -1.0}, true});
 }
 
+// Too wide for quadrature. At 2,000 bits the side of every intermediate result is certain.
+TEST(Rj, KeepsItsBranchAtPrecisionsThatPutAStepOnTheCut) {
+  const Arguments arguments{{Complex(-2.6e173, 1.5e173), Complex(-5.1e49, 1e-82),
+                             Complex(1.2e86, 2.3e197), Complex(-7.1e47, -3.6e-62)},
+                            true};
+  const ComplexBall certain = to_bits(rj, arguments, 2000).value().value;
+  for (long bits = 50; bits < 90; ++bits) {
+    EXPECT_TRUE(agree(to_bits(rj, arguments, bits).value().value, certain, 45)) << bits;
+  }
+}
+
 }  // namespace
 }  // namespace carlson::reference::test

@@ -42,6 +42,13 @@ Cancelled<T> positive(const Estimate<T>& sum) {
 /// of an integral, and no term of an integral has a condition number above 3/2.
 template <class T>
 Estimate<T> after_loss(const Estimate<T>& x, const Size<T>& loss) {
+  if constexpr (kWideExponent<T>) {
+    // An argument that has lost most of its bits leaves even the exponent in doubt, so the result
+    // must not be taken for a certain underflow or overflow.
+    if (loss * roundoff<T>() > Size<T>(0x1p-40)) {
+      return {x.value, ldexp(Size<T>(1.0), 1 << 16)};
+    }
+  }
   return {x.value, x.size + x.size * loss * Size<T>(0x1p-5)};
 }
 
