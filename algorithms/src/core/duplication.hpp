@@ -39,12 +39,20 @@ struct Duplication {
   template <class Lanes>
   Roots<T> step(const Lanes& active) {
     const Roots<T> roots{sqrt(x), sqrt(y), root_by_products(z)};
-    const T ab = root_sum(roots.a, roots.b, xy);
-    const T ac = root_sum(roots.a, roots.c, xz);
-    const T bc = root_sum(roots.b, roots.c, yz);
-    x = select(active, ab * ac, x);
-    y = select(active, ab * bc, y);
-    z = select(active, ac * bc, z);
+    if constexpr (!kIsComplex<T> && std::is_same_v<T, Lead<T>>) {
+      // Nothing can cancel, and a sum rounds the largest argument less than a product does.
+      const T lambda = mul_add(roots.c, roots.a + roots.b, roots.a * roots.b);
+      x = select(active, x + lambda, x);
+      y = select(active, y + lambda, y);
+      z = select(active, z + lambda, z);
+    } else {
+      const T ab = root_sum(roots.a, roots.b, xy);
+      const T ac = root_sum(roots.a, roots.c, xz);
+      const T bc = root_sum(roots.b, roots.c, yz);
+      x = select(active, ab * ac, x);
+      y = select(active, ab * bc, y);
+      z = select(active, ac * bc, z);
+    }
     weight = select(active, weight + weight, weight);
     return roots;
   }
