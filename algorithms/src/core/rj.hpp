@@ -86,11 +86,21 @@ Estimate<T> rj_by_duplication(Duplication<T>& d, const T& p, const Rule& rule) {
   const Deviations<T> deviations = pole.deviations();
   const Size<T> goal = goal_for(deviations.spread(), rule.rj);
   T sum(0.0);
+  T lost(0.0);  // to the rounding of that sum, which would take plain double past 8 ulp
   for (int n = 0; n < kMaxSteps && any(d.apart(goal)); ++n) {
     const auto lanes = moving<T, Rule>(d.apart(goal));
-    sum = select(lanes, sum + pole.step(d, lanes, rule).term, sum);
+    const T next = pole.step(d, lanes, rule).term;
+    if constexpr (!Rule::kRounded) {
+      lost = select(lanes, lost + (next - ((sum + next) - sum)), lost);
+    }
+    sum = select(lanes, sum + next, sum);
   }
-  return term(T(6.0) * sum) + remainder_by_series(d, pole.p, deviations);
+  const Estimate<T> rest = remainder_by_series(d, pole.p, deviations);
+  if constexpr (Rule::kRounded) {
+    return term(T(6.0) * sum) + rest;
+  } else {
+    return term(mul_add(T(6.0), sum, mul_add(T(6.0), lost, rest.value)));
+  }
 }
 
 /// For real arguments.
