@@ -109,32 +109,32 @@ struct Relation {
 
 std::vector<Relation> relations() {
   using L = const Legendre&;
-  using Sum = std::vector<Term>;
+  using Terms = std::vector<Term>;
   return {{"legendre-relation", "E K' + E' K - K K' = pi/2", "k",
            [](L a) {
              const Exact other = a.complement();
-             return Sum{a.term(1.0, "ellip_e", {a.k}),
-                        a.times("ellip_k", {other}),
-                        a.term(1.0, "ellip_k", {a.k}),
-                        a.times("ellip_e", {other}),
-                        a.term(-1.0, "ellip_k", {a.k}),
-                        a.times("ellip_k", {other}),
-                        {ComplexBall(-ldexp(reference::Ball::pi(), -1))}};
+             return Terms{a.term(1.0, "ellip_e", {a.k}),
+                          a.times("ellip_k", {other}),
+                          a.term(1.0, "ellip_k", {a.k}),
+                          a.times("ellip_e", {other}),
+                          a.term(-1.0, "ellip_k", {a.k}),
+                          a.times("ellip_k", {other}),
+                          {ComplexBall(-ldexp(reference::Ball::pi(), -1))}};
            }},
           {"e-from-rd", "(4.2) E = mc (RD(0, mc, 1) + RD(0, 1, mc))/3, mc = 1 - k^2", "k",
            [](L a) {
-             return Sum{a.term(-3.0, "ellip_e", {a.k}), a.term(a.mc, "rd", {0.0, a.mc, 1.0}),
-                        a.term(a.mc, "rd", {0.0, 1.0, a.mc})};
+             return Terms{a.term(-3.0, "ellip_e", {a.k}), a.term(a.mc, "rd", {0.0, a.mc, 1.0}),
+                          a.term(a.mc, "rd", {0.0, 1.0, a.mc})};
            }},
           {"k-less-e", "(4.3) K - E = k^2 D", "k",
            [](L a) {
-             return Sum{a.term(1.0, "ellip_k", {a.k}), a.term(-1.0, "ellip_e", {a.k}),
-                        a.term(-a.m, "ellip_d", {a.k})};
+             return Terms{a.term(1.0, "ellip_k", {a.k}), a.term(-1.0, "ellip_e", {a.k}),
+                          a.term(-a.m, "ellip_d", {a.k})};
            }},
           {"e-less-k", "(4.4) E - (1 - k^2) K = k^2 B", "k",
            [](L a) {
-             return Sum{a.term(1.0, "ellip_e", {a.k}), a.term(-a.mc, "ellip_k", {a.k}),
-                        a.term(-a.m, "ellip_b", {a.k})};
+             return Terms{a.term(1.0, "ellip_e", {a.k}), a.term(-a.mc, "ellip_k", {a.k}),
+                          a.term(-a.m, "ellip_b", {a.k})};
            }},
           {"periodic-f", "F(phi + j pi) = F(phi) + 2j K", "j phi k",
            [](L a) { return a.periodic("ellip_f", "ellip_k"); }},
@@ -146,35 +146,35 @@ std::vector<Relation> relations() {
            [](L a) { return a.periodic("ellip_pi_inc", "ellip_pi", {a.n}); }},
           {"zeta-from-f-e", "K Z(phi) = K E(phi) - E F(phi)", "phi k",
            [](L a) {
-             return Sum{a.term(1.0, "ellip_k", {a.k}),  a.times("jacobi_zeta", {a.phi, a.k}),
-                        a.term(-1.0, "ellip_k", {a.k}), a.times("ellip_e_inc", {a.phi, a.k}),
-                        a.term(1.0, "ellip_e", {a.k}),  a.times("ellip_f", {a.phi, a.k})};
+             return Terms{a.term(1.0, "ellip_k", {a.k}),  a.times("jacobi_zeta", {a.phi, a.k}),
+                          a.term(-1.0, "ellip_k", {a.k}), a.times("ellip_e_inc", {a.phi, a.k}),
+                          a.term(1.0, "ellip_e", {a.k}),  a.times("ellip_f", {a.phi, a.k})};
            }},
           {"lambda-from-f-e", "(pi/2) Lambda(phi) = (E - K) F'(phi) + K E'(phi)", "phi k",
            [](L a) {
              const Exact other = a.complement();
-             return Sum{a.term(-0.5 * Legendre::pi(), "heuman_lambda", {a.phi, a.k}),
-                        a.term(-a.m, "ellip_d", {a.k}), a.times("ellip_f", {a.phi, other}),
-                        a.term(1.0, "ellip_k", {a.k}), a.times("ellip_e_inc", {a.phi, other})};
+             return Terms{a.term(-0.5 * Legendre::pi(), "heuman_lambda", {a.phi, a.k}),
+                          a.term(-a.m, "ellip_d", {a.k}), a.times("ellip_f", {a.phi, other}),
+                          a.term(1.0, "ellip_k", {a.k}), a.times("ellip_e_inc", {a.phi, other})};
            }},
           {"el1-as-f", "el1(tan phi, kc) = F(phi, k)", "phi k",
            [](L a) {
-             return Sum{a.term(1.0, "el1", {a.tangent(), a.kc()}),
-                        a.term(-1.0, "ellip_f", {a.phi, a.k})};
+             return Terms{a.term(1.0, "el1", {a.tangent(), a.kc()}),
+                          a.term(-1.0, "ellip_f", {a.phi, a.k})};
            }},
           {"el2-as-e", "el2(tan phi, kc, 1, kc^2) = E(phi, k)", "phi k",
            [](L a) {
-             return Sum{a.term(1.0, "el2", {a.tangent(), a.kc(), 1.0, a.mc}),
-                        a.term(-1.0, "ellip_e_inc", {a.phi, a.k})};
+             return Terms{a.term(1.0, "el2", {a.tangent(), a.kc(), 1.0, a.mc}),
+                          a.term(-1.0, "ellip_e_inc", {a.phi, a.k})};
            }},
           {"el3-as-pi", "el3(tan phi, kc, 1 - n) = Pi(phi, k, n)", "phi k n",
            [](L a) {
-             return Sum{a.term(1.0, "el3", {a.tangent(), a.kc(), 1.0 - a.n}),
-                        a.term(-1.0, "ellip_pi_inc", {a.phi, a.k, a.n})};
+             return Terms{a.term(1.0, "el3", {a.tangent(), a.kc(), 1.0 - a.n}),
+                          a.term(-1.0, "ellip_pi_inc", {a.phi, a.k, a.n})};
            }},
           {"cel-as-pi", "cel(kc, 1 - n, 1, 1) = Pi(k, n)", "k n", [](L a) {
-             return Sum{a.term(1.0, "cel", {a.kc(), 1.0 - a.n, 1.0, 1.0}),
-                        a.term(-1.0, "ellip_pi", {a.k, a.n})};
+             return Terms{a.term(1.0, "cel", {a.kc(), 1.0 - a.n, 1.0, 1.0}),
+                          a.term(-1.0, "ellip_pi", {a.k, a.n})};
            }}};
 }
 
