@@ -2,7 +2,7 @@
 //
 // The paper's step is x -> (x + lambda) / 4. Here it is x -> x + lambda, so that differences of the
 // arguments never change and each step doubles `weight` (DLMF 19.26.18 to 19.26.20). With a, b, c
-// the roots of x, y, z, x + lambda is formed as (a + b)(a + c), which does not cancel near the cut.
+// the roots of x, y, z, x + lambda is (a + b)(a + c), a form that does not cancel near the cut.
 #pragma once
 
 #include "core/cut.hpp"

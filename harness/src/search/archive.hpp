@@ -4,7 +4,6 @@
 #include <map>
 
 #include "measure/error.hpp"
-#include "search/moves.hpp"
 #include "search/traits.hpp"
 
 namespace carlson::harness {
@@ -13,7 +12,7 @@ struct Candidate {
   Point point;
   Answer answer{};
   Error error{};
-  std::optional<Step> step{};  // the last that led uphill
+  std::optional<int> step_bit{};  // of the last step that led uphill
 };
 
 /// The worst input of each combination of traits. Keeping them all keeps the search diverse.

@@ -8,6 +8,7 @@
 #include "measure/describe.hpp"
 #include "measure/limit.hpp"
 #include "search/archive.hpp"
+#include "search/moves.hpp"
 #include "search/shrink.hpp"
 
 namespace carlson::harness {
@@ -119,10 +120,10 @@ class Island {
       return {bisect(high.point, other, random_)};
     }
     Step step = any_step(high.point, random_);
-    if (high.step && !random_.one_in(4)) {  // near the size that last helped
-      step.bit = std::clamp(high.step->bit + random_.between(-3, 4), 0, 60);
+    if (high.step_bit && !random_.one_in(4)) {  // near the size that last helped
+      step.bit = std::clamp(*high.step_bit + random_.between(-3, 4), 0, 60);
     }
-    return {.point = take_step(high.point, step, random_), .step = step};
+    return {.point = take_step(high.point, step, random_), .step_bit = step.bit};
   }
 
   void evaluate(std::vector<Candidate>& candidates) {
