@@ -42,6 +42,15 @@ std::string note_on(Standing standing, bool table_too) {
   }
 }
 
+bool has_doubles(const Row& row) {
+  return !row.exact || std::ranges::all_of(row.arguments, [](const datasets::Number& argument) {
+    const auto is_double = [](const datasets::Real& x) {
+      return !x.is_finite() || (std::isfinite(x.nearest) && x.rational() == x.nearest);
+    };
+    return is_double(argument.re) && is_double(argument.im);
+  });
+}
+
 /// What is wrong with a row's own value, as a sentence.
 std::string table_fault(const Row& row, const RowCheck& check) {
   if (check.finding == Finding::uncertified) {
@@ -123,10 +132,11 @@ class Verifier {
   }
 
  private:
-  /// A value that agrees with every implementation, when they are all right, is right enough.
+  /// A value that agrees with every implementation, when they are all right, is right enough. They
+  /// say nothing of exact arguments, since they were given the nearest doubles.
   [[nodiscard]] bool is_confirmed(const Judgement& judgement) const {
     const MeasuredRow& measured = judgement.measured;
-    if (options_.tolerance.all_digits || measured.errors.empty() ||
+    if (options_.tolerance.all_digits || measured.errors.empty() || !has_doubles(judgement.row) ||
         !is_finite(judgement.row.value.value().nearest())) {
       return false;
     }

@@ -243,6 +243,15 @@ TEST_F(Verify, IsNotFooledByATableThatTheImplementationMade) {
   EXPECT_EQ(verdict_.missed, 1U);
 }
 
+TEST_F(Verify, HoldsExactArgumentsToTheirOwnValue) {
+  // K is ln(4/sqrt(1 - m)) here, and the double nearest to this m is 1 - 2^-53.
+  write("t.csv", "ellip_k_m,0.9999999999999999,19.754694645958441839\n");
+  must("carlson verify t.csv");
+  EXPECT_THAT(causes("--exact"), IsEmpty());
+  EXPECT_EQ(verdict_.wrong, 1U);
+  must("echo ellip_k_m,0.9999999999999999,19.806975105072256561 | carlson verify - --exact");
+}
+
 TEST_F(Verify, SuggestsOurNameAndOrderForAnotherLibrarys) {
   EXPECT_THAT(run("carlson eval ellipk 0.5"), IsRefused("ellipk(m) of SciPy is `ellip_k_m m`"));
   EXPECT_THAT(run("carlson fuzz std::comp_ellint_3"), IsRefused("`ellip_pi k n`"));
