@@ -62,9 +62,10 @@ Leeway leeway_of(const Function& function, const reference::Arguments& arguments
 
 class RowChecker {
  public:
-  RowChecker(const datasets::Number& value, const Tolerance& tolerance)
+  RowChecker(const datasets::Number& value, bool is_complex, const Tolerance& tolerance)
       : value_(value),
         given_(exact_value(value)),
+        is_complex_(is_complex),
         tolerance_(tolerance),
         type_(tolerance.measure.number_type()),
         parts_(tolerance.measure.by_parts()) {}
@@ -95,13 +96,23 @@ class RowChecker {
     if (truth.kind == Kind::undefined) {
       return {given_.is_nan() ? Finding::right : Finding::outside};
     }
-    if (truth.kind != Kind::finite || given_.is_nan() || given_.is_infinite()) {
-      return {special_is_right(truth, leeway) ? Finding::right : Finding::wrong};
+    if (truth.kind != Kind::finite && !(truth.directed && parts_)) {
+      return {is_that_infinity(truth.kind) ? Finding::right : Finding::wrong};
     }
-    const reference::Precision precision(mpfr_get_prec(truth.value.re.mid) + 64);
+    const reference::Precision precision(
+        std::max(mpfr_get_prec(truth.value.re.mid), mpfr_get_prec(truth.value.im.mid)) + 64);
     RowCheck result{Finding::right};
     double ulp = 0;
     for (std::size_t i = 0; i < 2; ++i) {
+      if (written(i).is_nan() || written(i).is_infinite()) {
+        if (!overflows(part_of(truth, i), written(i), leeway)) {
+          return {Finding::wrong};
+        }
+        continue;
+      }
+      if (mpfr_inf_p(part_of(truth, i).mid) != 0) {
+        return {Finding::wrong};
+      }
       const Bound distance = (part_of(truth, i) - Ball(written(i))).lower();
       if (distance <= allowed(truth, i) || reads_back_within_limit(truth, i)) {
         continue;
@@ -155,32 +166,22 @@ class RowChecker {
            (part_of(truth, i) - number).upper() <= limit(truth, i);
   }
 
-  [[nodiscard]] bool special_is_right(const Enclosure& truth, const Leeway& leeway) const {
-    if (truth.directed && parts_) {
-      const auto agrees = [&](std::size_t i) {
-        const Ball& part = part_of(truth, i);
-        return written(i).is_infinite() == (mpfr_inf_p(part.mid) != 0) &&
-               (!written(i).is_infinite() || written(i).sign_bit() == part.sign_bit());
-      };
-      return agrees(0) && agrees(1);
-    }
-    if (truth.kind == Kind::complex_infinity || !given_.is_infinite()) {
+  [[nodiscard]] bool is_that_infinity(Kind kind) const {
+    if (kind == Kind::complex_infinity) {
       return given_.is_infinite();
     }
-    if (truth.kind != Kind::finite) {
-      return given_.re.is_infinite() &&
-             given_.re.sign_bit() == (truth.kind == Kind::minus_infinity);
-    }
-    const auto overflows = [&](std::size_t i) {
-      const Ball& part = part_of(truth, i);
-      return written(i).is_infinite() && part.sign_bit() == written(i).sign_bit() &&
-             (leeway.reaches_infinity || mpfr_inf_p(type_.nearest(part.mid)) != 0);
-    };
-    return overflows(0) || overflows(1);
+    return given_.re.is_infinite() && given_.re.sign_bit() == (kind == Kind::minus_infinity) &&
+           (is_complex_ || given_.im.is_zero());
+  }
+
+  [[nodiscard]] bool overflows(const Ball& part, const Exact& to, const Leeway& leeway) const {
+    return to.is_infinite() && part.sign_bit() == to.sign_bit() &&
+           (leeway.reaches_infinity || mpfr_inf_p(type_.nearest(part.mid)) != 0);
   }
 
   const datasets::Number& value_;
   reference::ExactComplex given_;
+  bool is_complex_;  // the call
   const Tolerance& tolerance_;
   const Type& type_;
   bool parts_;
@@ -193,7 +194,7 @@ RowCheck check_at(const reference::Arguments& arguments, const Reading& reading,
   if (arguments.is_complex && !function.takes_complex()) {
     return {Finding::outside};
   }
-  const RowChecker checker(row.value.value(), tolerance);
+  const RowChecker checker(row.value.value(), arguments.is_complex, tolerance);
   const std::optional<Enclosure> truth =
       reference::settle_until(function.reference, arguments, checker.bits(),
                               [&](const Enclosure& z) { return checker.settled(z); });

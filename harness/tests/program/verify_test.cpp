@@ -252,6 +252,19 @@ TEST_F(Verify, HoldsExactArgumentsToTheirOwnValue) {
   must("echo ellip_k_m,0.9999999999999999,19.806975105072256561 | carlson verify - --exact");
 }
 
+TEST_F(Verify, ChecksThePartBesideAnInfiniteOne) {
+  // RD(x, y, y) is y^(-3/2) at x = y, with the slope -0.3 y^(-5/2); and log(-0 + 0i) = -inf + i pi.
+  const std::string huge = "rd,1e-210+1e-300i,1e-210,1e-210,";
+  write("t.csv", huge + "inf,-3.00000e224\nrc_log,-0+0i,1,-inf,3.14159\ncel,0,1,1,1,inf,0\n");
+  must("carlson verify t.csv --measure parts");
+  write("t.csv", huge + "inf,7\n" + huge + "inf,nan\n" + huge + "inf,-inf\n" +
+                     "rc_log,-0+0i,1,-inf,99\nrc_log,-0+0i,1,-1e999,3.14159\ncel,0,1,1,1,inf,7\n");
+  EXPECT_THAT(causes("--measure parts"), IsEmpty());
+  EXPECT_EQ(verdict_.wrong, 6U);
+  EXPECT_THAT(causes(""), IsEmpty());
+  EXPECT_EQ(verdict_.wrong, 4U);  // the norm hides a small part, and an infinity has no parts
+}
+
 TEST_F(Verify, SuggestsOurNameAndOrderForAnotherLibrarys) {
   EXPECT_THAT(run("carlson eval ellipk 0.5"), IsRefused("ellipk(m) of SciPy is `ellip_k_m m`"));
   EXPECT_THAT(run("carlson fuzz std::comp_ellint_3"), IsRefused("`ellip_pi k n`"));
