@@ -228,6 +228,12 @@ mpq_class Real::last_place() const {
   return text.find_first_of("/x") == kNone ? in_last_places(text).second : mpq_class(0);
 }
 
+std::size_t Real::figures() const {
+  std::string digits = text.substr(0, text.find(text.find('x') == kNone ? 'e' : 'p'));
+  std::erase(digits, '.');
+  return digits.size() - std::min(digits.find_first_of("123456789"), digits.size());
+}
+
 bool Number::overflows() const {
   const auto too_large = [](const Real& x) { return std::isinf(x.nearest) && x.is_finite(); };
   return too_large(re) || too_large(im);

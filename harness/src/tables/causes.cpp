@@ -110,11 +110,6 @@ bool is_plausible(const Guess& guess, const Readings& failed) {
   });
 }
 
-std::size_t figures_in(const datasets::Real& x) {
-  const std::string digits = x.text.substr(0, x.text.find_first_of("ep"));
-  return digits.size() - std::min(digits.find_first_of("123456789"), digits.size());
-}
-
 class Detective {
  public:
   Detective(const Tolerance& tolerance, std::size_t threads)
@@ -208,7 +203,7 @@ class Detective {
       if (after[i].right()) {
         const datasets::Number& value = rows[i]->row.value.value();
         ++mended;
-        figures += figures_in(value.re) + figures_in(value.im);
+        figures += value.re.figures() + value.im.figures();
       }
     }
     return 2 * mended > inside && figures >= kFewestFigures ? mended : 0;

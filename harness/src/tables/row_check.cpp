@@ -114,7 +114,11 @@ class RowChecker {
         return {Finding::wrong};
       }
       const Bound distance = (part_of(truth, i) - Ball(written(i))).lower();
-      if (distance <= allowed(truth, i) || reads_back_within_limit(truth, i)) {
+      if (distance <= limit(truth, i) || reads_back_within_limit(truth, i)) {
+        continue;
+      }
+      if (distance <= allowed(truth, i)) {
+        result.is_short = true;
         continue;
       }
       ulp = std::max(ulp, std::exp2(std::min((distance / unit(truth, i)).log2(), 1000.0)));

@@ -21,6 +21,7 @@ struct RowCheck {
   Finding finding;
   double doubt_used = 0;        // the share that it needs of what the doubt in its arguments allows
   std::optional<double> ulp{};  // of a finite value that is wrong
+  bool is_short = false;        // outside the tolerance, but right to the digits that it has
 };
 
 /// A value is right if it is within the tolerance or half a unit of its last digit, plus the effect

@@ -122,6 +122,12 @@ class Verifier {
     if (options_.terms.rounded_arguments) {
       verdict_.notes.push_back("Its arguments were taken as rounded: " + printing_.text() + ".");
     }
+    if (short_rows_ > 0 && !options_.tolerance.all_digits) {
+      verdict_.notes.push_back(fmt::format(
+          "Values too short to meet the limit, but right as far as they go: {}. The fewest digits "
+          "are {}, in line {}.",
+          short_rows_, shortest_.first, shortest_.second));
+    }
     if (verdict_.skipped == verdict_.rows) {
       report_.gaps.emplace_back("every row of the table was left out");
     }
@@ -163,6 +169,7 @@ class Verifier {
     if (finding != Finding::uncertified) {
       evidence_.add(judgement.given, finding == Finding::right);
     }
+    note_leniency(judgement);
     std::vector<Standing> standings(implementations_.size(), Standing::let_off);
     for (std::size_t k = 0; k < judgement.measured.errors.size(); ++k) {
       standings[k] = records_.add(judgement.row, judgement.measured, k);
@@ -176,6 +183,16 @@ class Verifier {
       verdict_.missed += any(Standing::wrong) ? 1U : 0U;
       verdict_.unchecked += unchecked ? 1 : 0;
       list(judgement, standings);
+    }
+  }
+
+  /// What was let pass unchecked, for the report to say.
+  void note_leniency(const Judgement& judgement) {
+    const datasets::Number& value = judgement.row.value.value();
+    if (judgement.table.right() && judgement.table.is_short) {
+      ++short_rows_;
+      shortest_ = std::min(shortest_,
+                           {std::max(value.re.figures(), value.im.figures()), judgement.row.line});
     }
   }
 
@@ -219,6 +236,8 @@ class Verifier {
   Printing printing_;
   Evidence evidence_;
   std::map<std::pair<Finding, bool>, std::uint64_t> listed_;
+  std::uint64_t short_rows_ = 0;
+  std::pair<std::size_t, std::size_t> shortest_{SIZE_MAX, 0};  // its digits and its line
   reports::TableVerdict verdict_;
   reports::Report report_;
 };

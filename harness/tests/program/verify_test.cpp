@@ -265,6 +265,14 @@ TEST_F(Verify, ChecksThePartBesideAnInfiniteOne) {
   EXPECT_EQ(verdict_.wrong, 4U);  // the norm hides a small part, and an infinity has no parts
 }
 
+TEST_F(Verify, SaysWhichRowsPassOnlyByHavingFewDigits) {
+  write("t.csv", "rc,4,4,0.5\nrc,0,0.25,3.1415926535897932\n");
+  EXPECT_THAT(must("carlson verify t.csv"), Not(HasSubstr("too short")));
+  write("t.csv", "rc,0,0.25,3.14159\nrc,4,4,0.5\nrc,0,0.25,3.1");  // as if cut off
+  EXPECT_THAT(must("carlson verify t.csv --digits 15"),
+              HasSubstr("as far as they go: 2. The fewest digits are 2, in line 3"));
+}
+
 TEST_F(Verify, SuggestsOurNameAndOrderForAnotherLibrarys) {
   EXPECT_THAT(run("carlson eval ellipk 0.5"), IsRefused("ellipk(m) of SciPy is `ellip_k_m m`"));
   EXPECT_THAT(run("carlson fuzz std::comp_ellint_3"), IsRefused("`ellip_pi k n`"));

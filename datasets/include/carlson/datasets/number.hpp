@@ -22,6 +22,9 @@ struct Real {
   /// One unit in the last place written; zero for a fraction or a hexadecimal number.
   [[nodiscard]] mpq_class last_place() const;
 
+  /// How many digits are written, from the first that is not zero.
+  [[nodiscard]] std::size_t figures() const;
+
   std::string text = "0";  // like -1.5e-3, 0x1.8p0, 1/4, inf or nan
   double nearest = 0;
 };
