@@ -128,6 +128,12 @@ class Verifier {
           "are {}, in line {}.",
           short_rows_, shortest_.first, shortest_.second));
     }
+    if (real_parts_only_ > 0) {
+      verdict_.notes.push_back(fmt::format(
+          "Limits of which only the real part was checked, as the function takes no complex "
+          "arguments: {}.",
+          real_parts_only_));
+    }
     if (verdict_.skipped == verdict_.rows) {
       report_.gaps.emplace_back("every row of the table was left out");
     }
@@ -189,6 +195,8 @@ class Verifier {
   /// What was let pass unchecked, for the report to say.
   void note_leniency(const Judgement& judgement) {
     const datasets::Number& value = judgement.row.value.value();
+    real_parts_only_ +=
+        value.im.nearest == 0 && judgement.given.row.value.value().im.nearest != 0 ? 1U : 0U;
     if (judgement.table.right() && judgement.table.is_short) {
       ++short_rows_;
       shortest_ = std::min(shortest_,
@@ -236,6 +244,7 @@ class Verifier {
   Printing printing_;
   Evidence evidence_;
   std::map<std::pair<Finding, bool>, std::uint64_t> listed_;
+  std::uint64_t real_parts_only_ = 0;
   std::uint64_t short_rows_ = 0;
   std::pair<std::size_t, std::size_t> shortest_{SIZE_MAX, 0};  // its digits and its line
   reports::TableVerdict verdict_;

@@ -273,6 +273,11 @@ TEST_F(Verify, SaysWhichRowsPassOnlyByHavingFewDigits) {
               HasSubstr("as far as they go: 2. The fewest digits are 2, in line 3"));
 }
 
+TEST_F(Verify, SaysWhereItDidNotCheckTheImaginaryPartOfALimit) {
+  write("t.csv", "cel,1,-1,1,1,0,77\n");  // the principal value of the integral of 1/cos 2t
+  EXPECT_THAT(must("carlson verify t.csv --side above"), HasSubstr("only the real part"));
+}
+
 TEST_F(Verify, SuggestsOurNameAndOrderForAnotherLibrarys) {
   EXPECT_THAT(run("carlson eval ellipk 0.5"), IsRefused("ellipk(m) of SciPy is `ellip_k_m m`"));
   EXPECT_THAT(run("carlson fuzz std::comp_ellint_3"), IsRefused("`ellip_pi k n`"));
