@@ -80,11 +80,7 @@ Outcome run_table(const Invocation& invocation, const Caller& caller) {
                 {caller.print, warnings_to(caller)});
     return {};
   }
-  if (std::error_code ignored;
-      std::filesystem::equivalent(invocation.text("input"), invocation.text("output"), ignored)) {
-    throw InputError("--output would replace the input " +
-                     datasets::in_quotes(invocation.text("input")));
-  }
+  refuse_to_replace(invocation.text("input"), "output", invocation.text("output"));
   caller.abandonable();
   datasets::AtomicFile file(invocation.text("output"));
   write_table(source, format, heading, threads_of(invocation),

@@ -278,6 +278,15 @@ TEST_F(Verify, SaysWhereItDidNotCheckTheImaginaryPartOfALimit) {
   EXPECT_THAT(must("carlson verify t.csv --side above"), HasSubstr("only the real part"));
 }
 
+TEST_F(Verify, NeverWritesItsReportOverTheTable) {
+  const std::string table = R"({"rows": [{"function": "rc", "args": [4, 4], "re": 0.5}]})";
+  write("report.json", table);
+  for (const std::string option : {"--junit report.json", "--markdown ./report.json", "--out ."}) {
+    EXPECT_THAT(run("carlson verify report.json " + option), IsRefused("would replace the input"));
+    EXPECT_EQ(read("report.json"), table);
+  }
+}
+
 TEST_F(Verify, SuggestsOurNameAndOrderForAnotherLibrarys) {
   EXPECT_THAT(run("carlson eval ellipk 0.5"), IsRefused("ellipk(m) of SciPy is `ellip_k_m m`"));
   EXPECT_THAT(run("carlson fuzz std::comp_ellint_3"), IsRefused("`ellip_pi k n`"));
