@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <carlson/datasets/errors.hpp>
 #include <carlson/datasets/text.hpp>
+#include <map>
 
 #include "cells.hpp"
 #include "layout.hpp"
@@ -47,8 +48,8 @@ class DelimitedReader {
         handle(*row);
       }
     }
-    if (!layout_ && titles_ > 0) {
-      input_.refuse(first_title_, no_header());
+    if (!layout_ && !titles_.empty()) {
+      input_.refuse(titles_.begin()->first, no_header());
     }
   }
 
@@ -87,22 +88,18 @@ class DelimitedReader {
   bool finds_layout(std::string_view line) {
     layout_ = recognise_layout(line, delimiters_, options_);
     if (!layout_) {
-      first_title_ = titles_ == 0 ? input_.line() : first_title_;
-      if (doubtful_title_ == 0 && looks_like_a_row(line)) {
-        doubtful_title_ = input_.line();
-      }
+      titles_.emplace(input_.line(), line);
       if (could_head(line, options_.columns.size())) {  // --columns takes its place
         header_line_ = line;
-        doubtful_title_ = 0;
+        replaced_header_ = input_.line();
       }
-      if (++titles_ > kMaxTitleLines) {
+      if (titles_.size() > kMaxTitleLines) {
         throw InputError(no_header());
       }
       return false;
     }
-    if (layout_->starts_with_row && doubtful_title_ != 0) {
-      throw InputError(
-          fmt::format("line {} before it is not a row, a header or a title", doubtful_title_));
+    if (layout_->starts_with_row) {
+      check_lines_above(split_cells(line, layout_->delimiter).value());
     }
     if (!layout_->names_function && options_.function.empty()) {
       throw InputError(header_name() + " has no column named function, so give --function");
@@ -114,6 +111,16 @@ class DelimitedReader {
       options_.note_columns(layout_->header, layout_->names_function);
     }
     return layout_->starts_with_row;
+  }
+
+  /// No header marks the end of the titles, so a row might pass for one.
+  void check_lines_above(const Cells& first_row) const {
+    for (const auto& [at, title] : titles_) {
+      if (at > replaced_header_ &&
+          (looks_like_a_row(title) || is_damaged_row(title, first_row, *layout_, options_))) {
+        throw InputError(fmt::format("line {} before it is not a row, a header or a title", at));
+      }
+    }
   }
 
   [[nodiscard]] std::string header_name() const {
@@ -314,9 +321,8 @@ class DelimitedReader {
   std::string delimiters_ = "\t;, ";  // in order of trust
   std::optional<Layout> layout_;
   std::string header_line_;
-  std::size_t titles_ = 0;
-  std::size_t first_title_ = 0;
-  std::size_t doubtful_title_ = 0;
+  std::map<std::size_t, std::string> titles_;  // by line
+  std::size_t replaced_header_ = 0;            // its line
   std::size_t continued_ = 0;
   std::optional<std::size_t> column_;  // being read
   bool seen_comma_ = false;

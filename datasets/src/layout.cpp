@@ -172,6 +172,17 @@ bool could_head(std::string_view line, std::size_t columns) {
   });
 }
 
+bool is_damaged_row(std::string_view line, const std::vector<std::string>& first_row,
+                    const Layout& layout, const TableOptions& options) {
+  const std::optional<std::vector<std::string>> cells = split_cells(line, layout.delimiter);
+  if (!cells || std::ranges::none_of(*cells, is_numeric)) {
+    return false;
+  }
+  const std::vector<std::string>* names = options.arguments_of(lower_case(cells->front()));
+  return (names != nullptr && layout.names_function && cells->size() > names->size()) ||
+         (layout.delimiter != ' ' && cells->size() == first_row.size());
+}
+
 bool looks_like_a_row(std::string_view line) {
   return std::ranges::any_of(std::string_view("\t;, "), [&](char delimiter) {
     const std::optional<std::vector<std::string>> cells = split_cells(line, delimiter);

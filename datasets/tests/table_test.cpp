@@ -118,6 +118,16 @@ TEST(Table, MayWriteItsFormatAsAnyNumberEqualToOne) {
   EXPECT_THAT(reading_of(R"({"format": 1.5)" + rows), HasSubstr("has format '1.5'"));
 }
 
+TEST(Table, TakesNoDamagedRowForATitle) {
+  for (const char* text : {"ellip_k,O.5,1.6\nrc,4,4,0.5\n", "ellip_k O.5 1.6\nrc 4 4 0.5\n",
+                           "rx,x,4,O.5\nrc,4,4,0.5\n"}) {
+    EXPECT_THAT(reading_of(text), HasSubstr("line 1 before it is not a row")) << text;
+  }
+  EXPECT_THAT(reading_of("l,2,3x\n4,4,0.5\n", "rc"), HasSubstr("line 1 before it"));
+  EXPECT_EQ(reading_of("Values of rc, 1995 edition\nTable 3 continued\n4 4 0.5\n", "rc"),
+            "rc 4 4 = 0.5;");
+}
+
 TEST(Table, NamesThePlaceAndCauseOfWhatItCannotRead) {
   const std::string header = "function,a1,a2,a3,re\nrc,1,2,,3\n";
   for (const auto& [row, message] : std::vector<std::pair<std::string, std::string>>{
