@@ -43,6 +43,9 @@ class DelimitedReader {
                                      column_ ? fmt::format(", column {}", *column_ + 1) : "",
                                      error.what()));
       }
+      if (!layout_ && !trimmed(*line).empty()) {
+        line_above_ = trimmed(*line);
+      }
       if (row) {
         row->line = number;
         handle(*row);
@@ -113,13 +116,23 @@ class DelimitedReader {
     return layout_->starts_with_row;
   }
 
-  /// No header marks the end of the titles, so a row might pass for one.
+  /// No header marks the end of the titles, so a row or a foreign header might pass for one.
   void check_lines_above(const Cells& first_row) const {
     for (const auto& [at, title] : titles_) {
       if (at > replaced_header_ &&
           (looks_like_a_row(title) || is_damaged_row(title, first_row, *layout_, options_))) {
         throw InputError(fmt::format("line {} before it is not a row, a header or a title", at));
       }
+    }
+    if (!layout_->header.empty() || layout_->names_function) {
+      return;
+    }
+    if (const std::string name = misplaced_name(line_above_, first_row.size(), options_);
+        !name.empty()) {
+      throw InputError(fmt::format(
+          "the line above has {} where the arguments of {} are {}: name the columns with --columns",
+          in_quotes(name), options_.function,
+          fmt::join(*options_.arguments_of(options_.function), ",")));
     }
   }
 
@@ -318,10 +331,11 @@ class DelimitedReader {
   TextInput& input_;
   const TableOptions& options_;
   bool exact_;
-  std::string delimiters_ = "\t;, ";  // in order of trust
+  std::string delimiters_{kDelimiters};
   std::optional<Layout> layout_;
   std::string header_line_;
   std::map<std::size_t, std::string> titles_;  // by line
+  std::string line_above_;                     // the first row: a title or a comment
   std::size_t replaced_header_ = 0;            // its line
   std::size_t continued_ = 0;
   std::optional<std::size_t> column_;  // being read

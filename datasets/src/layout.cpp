@@ -91,21 +91,15 @@ void refuse_header_of_twin(const Layout& layout, const TableOptions& options) {
 
 std::string twin_for(const Layout& layout, const std::string& function,
                      const TableOptions& options) {
-  const std::string stem = function.ends_with("_m") || function.ends_with("_mc")
-                               ? function.substr(0, function.rfind('_'))
-                               : function;
   const auto fits = [&](const std::string& name) {
     const std::vector<std::string>* names = options.arguments_of(name);
     return names != nullptr && std::ranges::all_of(*names, [&](const std::string& argument) {
              return layout.column(argument).has_value();
            });
   };
-  for (const std::string& twin : {function, stem, stem + "_m", stem + "_mc"}) {
-    if (fits(twin)) {
-      return twin == function ? "" : twin;
-    }
-  }
-  return "";
+  const std::vector<std::string> twins = twin_names(function);
+  const auto found = std::ranges::find_if(twins, fits);
+  return found == twins.end() || fits(function) ? "" : *found;
 }
 
 std::optional<std::size_t> Layout::column(std::string_view name) const {
@@ -166,7 +160,7 @@ std::optional<Layout> recognise_layout(std::string_view line, std::string_view d
 }
 
 bool could_head(std::string_view line, std::size_t columns) {
-  return std::ranges::any_of(std::string_view("\t;, "), [&](char delimiter) {
+  return std::ranges::any_of(kDelimiters, [&](char delimiter) {
     const std::optional<std::vector<std::string>> cells = split_cells(line, delimiter);
     return cells && cells->size() == columns && std::ranges::none_of(*cells, is_numeric);
   });
@@ -183,8 +177,39 @@ bool is_damaged_row(std::string_view line, const std::vector<std::string>& first
          (layout.delimiter != ' ' && cells->size() == first_row.size());
 }
 
+std::string misplaced_name(std::string_view line, std::size_t width, const TableOptions& options) {
+  std::vector<std::string> known{"re", "im"};
+  for (const std::string& twin : twin_names(options.function)) {
+    if (const std::vector<std::string>* names = options.arguments_of(twin)) {
+      known.insert(known.end(), names->begin(), names->end());
+    }
+  }
+  const auto is_known = [&](const std::string& name) {
+    return std::ranges::count(known, name) > 0;
+  };
+  const std::vector<std::string>* ours = options.arguments_of(options.function);
+  const bool is_comment = line.starts_with('#');
+  for (const char delimiter : kDelimiters) {
+    const auto cells = split_cells(line.substr(is_comment ? 1 : 0), delimiter);
+    if (ours == nullptr || !cells || cells->size() != width ||
+        std::ranges::any_of(*cells, is_numeric) || line.find('=') != std::string_view::npos) {
+      continue;
+    }
+    const std::vector<std::string> names = header_of(*cells, delimiter);
+    if (is_comment && delimiter == ' ' && std::ranges::count_if(names, is_known) < 2) {
+      continue;  // a remark, such as "m is fixed"
+    }
+    for (std::size_t i = 0; i < std::min(names.size(), ours->size()); ++i) {
+      if (names[i] != (*ours)[i] && is_known(names[i])) {
+        return (*cells)[i];
+      }
+    }
+  }
+  return "";
+}
+
 bool looks_like_a_row(std::string_view line) {
-  return std::ranges::any_of(std::string_view("\t;, "), [&](char delimiter) {
+  return std::ranges::any_of(kDelimiters, [&](char delimiter) {
     const std::optional<std::vector<std::string>> cells = split_cells(line, delimiter);
     const auto numbers = cells ? std::ranges::count_if(*cells, is_numeric) : 0;
     return numbers > 0 && 2 * numbers >= std::ranges::count_if(*cells, [](const std::string& cell) {

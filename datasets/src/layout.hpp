@@ -5,6 +5,9 @@
 
 namespace carlson::datasets {
 
+/// In order of trust. A blank stands for any run of blanks.
+constexpr std::string_view kDelimiters = "\t;, ";
+
 struct Layout {
   [[nodiscard]] std::optional<std::size_t> column(std::string_view name) const;
 
@@ -35,6 +38,10 @@ bool looks_like_a_row(std::string_view line);
 /// is no title but a row that cannot be read.
 bool is_damaged_row(std::string_view line, const std::vector<std::string>& first_row,
                     const Layout& layout, const TableOptions& options);
+
+/// A name in a title or a comment of `width` cells that belies the order of the arguments of
+/// options.function, such as the k of `k,theta,F` for F(phi, k). Empty if there is none.
+std::string misplaced_name(std::string_view line, std::size_t width, const TableOptions& options);
 
 /// With a decimal point or comma, and before any comment.
 bool is_numeric(std::string cell);

@@ -88,4 +88,11 @@ std::string advice_for_name(std::string_view name) {
   return advice;
 }
 
+std::vector<std::string> twin_names(const std::string& function) {
+  const std::string stem = function.ends_with("_m") || function.ends_with("_mc")
+                               ? function.substr(0, function.rfind('_'))
+                               : function;
+  return {stem, stem + "_m", stem + "_mc"};
+}
+
 }  // namespace carlson::datasets

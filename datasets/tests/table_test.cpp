@@ -128,6 +128,18 @@ TEST(Table, TakesNoDamagedRowForATitle) {
             "rc 4 4 = 0.5;");
 }
 
+TEST(Table, IsNotReadByPlacesAgainstTheNamesAboveIt) {
+  for (const std::string names :
+       {"y,first,RC", "y first RC", "# y x value", "#y,a,b", "value;a;b"}) {
+    EXPECT_THAT(reading_of(names + "\n2,1,0.5\n", "rc"), HasSubstr("--columns")) << names;
+    EXPECT_EQ(reading_of(names + "\n2,1,0.5\n", "rc", {"y", "x", "re"}), "rc 1 2 = 0.5;");
+  }
+  EXPECT_THAT(reading_of("# m K\n0.5 2\n", "ellip_k"), HasSubstr("has 'm' where"));
+  for (const std::string above : {"first,y,RC", "# x y value", "# y is fixed", "# y = x"}) {
+    EXPECT_EQ(reading_of(above + "\n1,2,0.5\n", "rc"), "rc 1 2 = 0.5;") << above;
+  }
+}
+
 TEST(Table, NamesThePlaceAndCauseOfWhatItCannotRead) {
   const std::string header = "function,a1,a2,a3,re\nrc,1,2,,3\n";
   for (const auto& [row, message] : std::vector<std::pair<std::string, std::string>>{

@@ -1,6 +1,7 @@
 #include "tables/causes.hpp"
 
 #include <algorithm>
+#include <carlson/datasets/other_names.hpp>
 
 #include "interrupt.hpp"
 #include "parallel.hpp"
@@ -36,13 +37,9 @@ struct Guess {
 
 /// The function, and those that differ from it in taking k, m or 1 - m.
 std::vector<const Function*> twins_of(const Function& function) {
-  std::string stem = function.name;
-  if (stem.ends_with("_m") || stem.ends_with("_mc")) {
-    stem.erase(stem.rfind('_'));
-  }
   std::vector<const Function*> twins{&function};
-  for (const char* ending : {"", "_m", "_mc"}) {
-    if (const Function* twin = find_function(stem + ending); twin != nullptr && twin != &function) {
+  for (const std::string& name : datasets::twin_names(function.name)) {
+    if (const Function* twin = find_function(name); twin != nullptr && twin != &function) {
       twins.push_back(twin);
     }
   }

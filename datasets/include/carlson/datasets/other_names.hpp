@@ -22,4 +22,7 @@ std::vector<OtherName> find_other_name(std::string_view name);
 /// Such as "ellipk(m) of SciPy is `ellip_k_m m`". Empty if no library is known to use the name.
 std::string advice_for_name(std::string_view name);
 
+/// The names that a function of k, m or 1 - m has for each of the three. They need not exist.
+std::vector<std::string> twin_names(const std::string& function);
+
 }  // namespace carlson::datasets
