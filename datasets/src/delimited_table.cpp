@@ -24,6 +24,11 @@ bool may_group_thousands(std::string_view cell, char mark) {
          cell.find_first_not_of("0123456789", at + 1) == std::string_view::npos;
 }
 
+/// Like the 0 and 25 of 0,25.
+bool may_be_one_number(const Cells& two) {
+  return try_parse_number(two[0] + "." + two[1]) && !two[1].empty();
+}
+
 class DelimitedReader {
  public:
   DelimitedReader(TextInput& input, const TableOptions& options)
@@ -126,6 +131,12 @@ class DelimitedReader {
     }
     if (!layout_->header.empty() || layout_->names_function) {
       return;
+    }
+    if (layout_->delimiter == ',' && !options_.needs_values && first_row.size() == 2 &&
+        options_.arguments_of(options_.function)->size() == 1 && may_be_one_number(first_row)) {
+      throw InputError(
+          "the comma may be a decimal mark or split two cells: add a header that names the "
+          "columns");
     }
     if (const std::string name = misplaced_name(line_above_, first_row.size(), options_);
         !name.empty()) {

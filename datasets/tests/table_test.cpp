@@ -140,6 +140,12 @@ TEST(Table, IsNotReadByPlacesAgainstTheNamesAboveIt) {
   }
 }
 
+TEST(Table, OfOneColumnLosesNoDecimalsAfterAComma) {
+  EXPECT_THROW(rows_of("0,5\n0,25\n", "ellip_k", false), InputError);
+  EXPECT_EQ(rows_of("k\n0,5\n", "ellip_k", false).at(0).arguments.at(0).nearest(), 0.5);
+  EXPECT_EQ(rows_of("0,1.57\n", "ellip_k", false).at(0).arguments.at(0).nearest(), 0.0);
+}
+
 TEST(Table, NamesThePlaceAndCauseOfWhatItCannotRead) {
   const std::string header = "function,a1,a2,a3,re\nrc,1,2,,3\n";
   for (const auto& [row, message] : std::vector<std::pair<std::string, std::string>>{
