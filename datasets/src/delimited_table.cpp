@@ -79,6 +79,9 @@ class DelimitedReader {
     if (comment_start(bare) == 0) {
       const std::string note =
           lower_case(trimmed(bare.substr(1, bare.find_first_of(",;\t\"") - 1)));
+      if (layout_ && note == "arguments: nearest doubles") {  // another table was joined on
+        exact_ = options_.exact;
+      }
       exact_ = exact_ || note == "arguments: exact";
       if (constexpr std::string_view kKey = "carlson table format "; note.starts_with(kKey)) {
         check_format(note.substr(kKey.size()));

@@ -146,6 +146,13 @@ TEST(Table, OfOneColumnLosesNoDecimalsAfterAComma) {
   EXPECT_EQ(rows_of("0,1.57\n", "ellip_k", false).at(0).arguments.at(0).nearest(), 0.0);
 }
 
+TEST(Table, JoinedToAnExactOneKeepsItsOwnArguments) {
+  const std::vector<Row> rows =
+      rows_of("# arguments: exact\nrc,1,2,3\n# arguments: nearest doubles\nrc,1,2,3\n");
+  EXPECT_TRUE(rows.at(0).exact);
+  EXPECT_FALSE(rows.at(1).exact);
+}
+
 TEST(Table, NamesThePlaceAndCauseOfWhatItCannotRead) {
   const std::string header = "function,a1,a2,a3,re\nrc,1,2,,3\n";
   for (const auto& [row, message] : std::vector<std::pair<std::string, std::string>>{

@@ -190,7 +190,7 @@ void write_table(const RowSource& source, const datasets::TableFormat& format,
     for (std::size_t i = 0; i < rows.size(); ++i) {
       if (rows[i].exact != heading.exact) {
         throw InputError(source.place(rows[i]) +
-                         "the arguments are exact from here on, but were not before");
+                         "exact arguments and nearest doubles cannot share one table");
       }
       if (!values[i] || !nearest[i]) {
         throw std::runtime_error(source.place(rows[i]) + uncertified(rows[i]));
