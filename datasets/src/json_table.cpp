@@ -79,6 +79,15 @@ class JsonReader : public nlohmann::json_sax<nlohmann::json> {
 
   [[nodiscard]] bool in_rows() const { return !path_.empty() && path_[0] == "rows"; }
 
+  static bool is_field(const std::string& name) {
+    return name == "function" || name == "re" || name == "im" || name == "kind";
+  }
+
+  static std::string wrong_shape(const std::string& name) {
+    return fmt::format("\"{}\" must {}", name,
+                       name == "args" ? "be a short array of numbers" : "have one value");
+  }
+
   bool open(bool is_array) {
     since_event_ = 0;
     path_.emplace_back();
@@ -93,6 +102,11 @@ class JsonReader : public nlohmann::json_sax<nlohmann::json> {
       fields_.clear();
       arguments_.clear();
       line_ = input_.line();
+    } else if (in_rows() && (is_field(path_[kRowDepth - 1]) || path_[kRowDepth - 1] == "args")) {
+      const std::string& name = path_[kRowDepth - 1];
+      if (name != "args" || !is_array || path_.size() > kRowDepth + 1 || !arguments_.empty()) {
+        input_.refuse(input_.line(), wrong_shape(name));
+      }
     }
     return true;
   }
@@ -133,7 +147,8 @@ class JsonReader : public nlohmann::json_sax<nlohmann::json> {
   void setting(const std::string& text) {
     if (path_.size() == 1 && path_[0] == "format") {
       check_format(text);
-    } else if (path_.size() == 1 && path_[0] == "arguments" && text == "exact" && !exact_) {
+    } else if (path_.size() == 1 && path_[0] == "arguments" &&
+               lower_case(trimmed(text)) == "exact" && !exact_) {
       if (rows_ > 0) {
         throw InputError(R"("arguments": "exact" must come before the rows, or give --exact)");
       }
@@ -145,13 +160,11 @@ class JsonReader : public nlohmann::json_sax<nlohmann::json> {
     const std::string& name = path_[kRowDepth - 1];
     if (name == "args") {
       if (path_.size() != kRowDepth + 1 || arguments_.size() == kMostArguments) {
-        throw InputError("\"args\" must be a short array of numbers");
+        throw InputError(wrong_shape(name));
       }
       arguments_.push_back(text);
-    } else if (name == "function" || name == "re" || name == "im" || name == "kind") {
-      if (path_.size() != kRowDepth || !fields_.emplace(name, text).second) {
-        throw InputError(fmt::format("\"{}\" must have one value", name));
-      }
+    } else if (is_field(name) && !fields_.emplace(name, text).second) {
+      throw InputError(wrong_shape(name));
     }
   }
 

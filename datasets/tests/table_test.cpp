@@ -153,6 +153,19 @@ TEST(Table, JoinedToAnExactOneKeepsItsOwnArguments) {
   EXPECT_FALSE(rows.at(1).exact);
 }
 
+TEST(Table, InJsonIsRefusedWhereAMemberHasAnotherShape) {
+  for (const std::string members : {R"("args": {"y": 2, "x": 1})", R"("args": [1], "args": [2])",
+                                    R"("args": [1, [], 2])", R"("args": [1, 2], "im": [])"}) {
+    EXPECT_THAT(reading_of(R"({"rows": [{"function": "rc", "re": 3, )" + members + "}]}"),
+                HasSubstr("\" must "))
+        << members;
+  }
+  EXPECT_TRUE(
+      rows_of(R"({"Arguments": "Exact", "rows": [{"function": "rc", "args": [1, 2]}]})", "", false)
+          .at(0)
+          .exact);
+}
+
 TEST(Table, NamesThePlaceAndCauseOfWhatItCannotRead) {
   const std::string header = "function,a1,a2,a3,re\nrc,1,2,,3\n";
   for (const auto& [row, message] : std::vector<std::pair<std::string, std::string>>{
