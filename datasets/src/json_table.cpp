@@ -1,6 +1,7 @@
 // Our JSON table: {"format": 1, "arguments": ..., "rows": [{"function", "args", "re", "im"}]}.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <carlson/datasets/errors.hpp>
 #include <carlson/datasets/text.hpp>
 #include <map>
@@ -52,7 +53,11 @@ class JsonReader : public nlohmann::json_sax<nlohmann::json> {
     return scalar(value == 0 ? "-0" : std::to_string(value));  // a plain 0 comes as unsigned
   }
   bool number_unsigned(std::uint64_t value) override { return scalar(std::to_string(value)); }
-  bool number_float(double /*value*/, const std::string& text) override { return scalar(text); }
+  bool number_float(double /*value*/, const std::string& text) override {
+    std::string plain = text;
+    std::ranges::replace(plain, ',', '.');  // the parser puts in the locale's decimal mark
+    return scalar(plain);
+  }
   bool string(std::string& text) override { return scalar(text); }
   bool binary(binary_t& /*value*/) override { return false; }
   bool start_array(std::size_t /*size*/) override { return open(true); }

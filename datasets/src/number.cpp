@@ -5,6 +5,7 @@
 #include <carlson/datasets/errors.hpp>
 #include <carlson/datasets/number.hpp>
 #include <carlson/datasets/text.hpp>
+#include <charconv>
 #include <cmath>
 
 namespace carlson::datasets {
@@ -135,8 +136,11 @@ class NumberParser {
     }
     skip_spaces();
     Real value{*size, 0};
-    value.nearest = size->find('/') == kNone ? std::strtod(size->c_str(), nullptr)
-                                             : nearest_to(value.rational());
+    const char* end = size->data() + size->size();
+    if (const auto [stop, error] = std::from_chars(size->data(), end, value.nearest);
+        stop != end || error != std::errc()) {  // a fraction, hexadecimal, or out of range
+      value.nearest = nearest_to(value.rational());
+    }
     if ((negative || both) && *size != "nan") {
       value = {"-" + *size, -value.nearest};
     }

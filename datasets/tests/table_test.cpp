@@ -1,5 +1,9 @@
 #include <gmock/gmock.h>
 
+#include <clocale>
+#include <cstdlib>
+#include <filesystem>
+
 #include "reading.hpp"
 
 namespace carlson::datasets::test {
@@ -164,6 +168,25 @@ TEST(Table, InJsonIsRefusedWhereAMemberHasAnotherShape) {
       rows_of(R"({"Arguments": "Exact", "rows": [{"function": "rc", "args": [1, 2]}]})", "", false)
           .at(0)
           .exact);
+}
+
+// A program that calls the harness, as through Python, may have set one.
+TEST(Table, ReadsTheSameInALocaleWithDecimalCommas) {
+  std::string folder = testing::TempDir() + "carlson-XXXXXX";
+  ASSERT_NE(mkdtemp(folder.data()), nullptr);
+  const std::string make = "localedef -i de_DE -f ISO-8859-1 '" + folder + "/de' 2>/dev/null";
+  const bool made = std::system(make.c_str()) == 0 && setenv("LOCPATH", folder.c_str(), 1) == 0 &&
+                    std::setlocale(LC_NUMERIC, "de") != nullptr;
+  const std::string text =
+      reading_of("rc,1.5,0x1.8p1,0.25\n") +
+      reading_of(R"({"rows": [{"function": "rc", "args": [1.5, 3], "re": 0.25}]})");
+  static_cast<void>(std::setlocale(LC_NUMERIC, "C"));
+  unsetenv("LOCPATH");
+  std::filesystem::remove_all(folder);
+  if (!made) {
+    GTEST_SKIP() << "no source of a German locale";
+  }
+  EXPECT_EQ(text, "rc 1.5 3 = 0.25;rc 1.5 3 = 0.25;");
 }
 
 TEST(Table, NamesThePlaceAndCauseOfWhatItCannotRead) {
