@@ -2,7 +2,6 @@
 
 #include <bit>
 #include <cmath>
-#include <utility>
 
 #include "writers/writers.hpp"
 
@@ -12,12 +11,12 @@ namespace {
 /// A module with the subroutine get_row. Statements stay short, since Fortran limits both the
 /// length of a line and the number of continuations. Rows come in small subroutines of
 /// plain calls, since a compiler's time grows faster than the size of one.
-class FortranWriter : public TableWriter {
+class FortranWriter : public HeadedWriter {
  public:
-  explicit FortranWriter(TableHeading heading) : heading_(std::move(heading)) {}
+  using HeadedWriter::HeadedWriter;
 
   std::string begin() override {
-    return heading_comments(heading_, "!") + fmt::format(R"(module carlson_table
+    return heading_comments("!") + fmt::format(R"(module carlson_table
   use, intrinsic :: iso_fortran_env, only: int64, real64
   implicit none
   private
@@ -49,7 +48,7 @@ contains
     text = text // piece
   end subroutine
 )",
-                                                         heading_.max_arity);
+                                               heading.max_arity);
   }
 
   std::string row(const TableEntry& entry) override {
@@ -69,9 +68,8 @@ contains
     for (std::size_t i = 0; i < entry.arguments.size(); ++i) {
       text += number(fmt::format("args({})", i + 1), entry.arguments[i].nearest());
     }
-    return text + number("value", entry.nearest) +
-           characters("arguments", joined_arguments(entry, heading_)) + characters("re", entry.re) +
-           characters("im", entry.im);
+    return text + number("value", entry.nearest) + characters("arguments", arguments(entry, " ")) +
+           characters("re", entry.re) + characters("im", entry.im);
   }
 
   void end(const Sink& write) override {
@@ -119,14 +117,11 @@ end module
     return text;
   }
 
-  TableHeading heading_;
   std::size_t count_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<TableWriter> make_fortran_writer(const TableHeading& heading) {
-  return std::make_unique<FortranWriter>(heading);
-}
+TableFormat fortran_format() { return {"fortran", {".f90"}, true, make_writer<FortranWriter>}; }
 
 }  // namespace carlson::datasets

@@ -25,9 +25,9 @@ void append_complex(std::string& bytes, std::complex<double> z) {
   append_little_endian(bytes, std::bit_cast<std::uint64_t>(z.imag()), 8);
 }
 
-class NpyWriter : public TableWriter {
+class NpyWriter : public HeadedWriter {
  public:
-  explicit NpyWriter(TableHeading heading) : heading_(std::move(heading)) {}
+  using HeadedWriter::HeadedWriter;
 
   std::string begin() override {
     std::string name = folder_ / "carlson-XXXXXX";
@@ -44,13 +44,13 @@ class NpyWriter : public TableWriter {
     std::string numbers;
     append_little_endian(numbers, entry.arguments.size(), 4);
     append_little_endian(numbers, entry.is_complex ? 1 : 0, 1);
-    for (std::size_t i = 0; i < heading_.max_arity; ++i) {
+    for (std::size_t i = 0; i < heading.max_arity; ++i) {
       append_complex(numbers, i < entry.arguments.size() ? entry.arguments[i].nearest() : 0);
     }
     append_complex(numbers, entry.nearest);
     number_bytes_ = numbers.size();
     waiting_ << numbers;
-    const Texts texts{entry.function, joined_arguments(entry, heading_), entry.re, entry.im};
+    const Texts texts{entry.function, arguments(entry, " "), entry.re, entry.im};
     for (std::size_t i = 0; i < texts.size(); ++i) {
       widths_.at(i) = std::max(widths_.at(i), texts.at(i).size());
       waiting_ << texts.at(i) << '\n';
@@ -90,7 +90,7 @@ class NpyWriter : public TableWriter {
         "{{'descr': [('function', '<U{}'), ('arity', '<i4'), ('is_complex', '|b1'), "
         "('args', '<c16', ({},)), ('value', '<c16'), ('arguments', '|S{}'), ('re', '|S{}'), "
         "('im', '|S{}')], 'fortran_order': False, 'shape': ({},), }}",
-        widths_[0], heading_.max_arity, widths_[1], widths_[2], widths_[3], count_);
+        widths_[0], heading.max_arity, widths_[1], widths_[2], widths_[3], count_);
     text.append(kAlignment - 1 - (bytes.size() + 2 + text.size()) % kAlignment, ' ');
     append_little_endian(bytes, text.size() + 1, 2);
     return bytes + text + '\n';
@@ -112,7 +112,6 @@ class NpyWriter : public TableWriter {
     return record + numbers + texts[1] + texts[2] + texts[3];
   }
 
-  TableHeading heading_;
   std::filesystem::path folder_ = std::filesystem::temp_directory_path();
   std::fstream waiting_;
   std::uint64_t count_ = 0;
@@ -122,8 +121,6 @@ class NpyWriter : public TableWriter {
 
 }  // namespace
 
-std::unique_ptr<TableWriter> make_npy_writer(const TableHeading& heading) {
-  return std::make_unique<NpyWriter>(heading);
-}
+TableFormat npy_format() { return {"npy", {".npy"}, true, make_writer<NpyWriter>}; }
 
 }  // namespace carlson::datasets

@@ -1,10 +1,8 @@
 // Tables as an array in a programming language. Each number appears twice: as a double whose bits
 // the language cannot misread, and as text with all its digits.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <cmath>
-#include <utility>
 
 #include "writers/writers.hpp"
 
@@ -179,14 +177,14 @@ const rows = Row[]
                           .nan = "NaN",
                           .hexadecimal = false};
 
-class SourceWriter : public TableWriter {
+class SourceWriter : public HeadedWriter {
  public:
-  SourceWriter(TableHeading heading, const Language& language)
-      : heading_(std::move(heading)), language_(language) {}
+  SourceWriter(const TableHeading& given, const Language& language)
+      : HeadedWriter(given), language_(language) {}
 
   std::string begin() override {
-    return heading_comments(heading_, language_.comment) +
-           fmt::format(fmt::runtime(language_.opening), fmt::arg("most", heading_.max_arity));
+    return heading_comments(language_.comment) +
+           fmt::format(fmt::runtime(language_.opening), fmt::arg("most", heading.max_arity));
   }
 
   std::string row(const TableEntry& entry) override {
@@ -198,8 +196,8 @@ class SourceWriter : public TableWriter {
                        fmt::arg("arity", entry.arguments.size()),
                        fmt::arg("is_complex", entry.is_complex), fmt::arg("args", args),
                        fmt::arg("value", literal(entry.nearest, entry.is_complex)),
-                       fmt::arg("arguments", joined_arguments(entry, heading_)),
-                       fmt::arg("re", entry.re), fmt::arg("im", entry.im));
+                       fmt::arg("arguments", arguments(entry, " ")), fmt::arg("re", entry.re),
+                       fmt::arg("im", entry.im));
   }
 
   void end(const Sink& write) override { write(language_.closing); }
@@ -221,30 +219,17 @@ class SourceWriter : public TableWriter {
                        fmt::arg("re", literal(z.real())), fmt::arg("im", literal(z.imag())));
   }
 
-  TableHeading heading_;
   const Language& language_;
 };
 
 }  // namespace
 
-std::unique_ptr<TableWriter> make_c_writer(const TableHeading& heading) {
-  return std::make_unique<SourceWriter>(heading, kC);
-}
-
-std::unique_ptr<TableWriter> make_cpp_writer(const TableHeading& heading) {
-  return std::make_unique<SourceWriter>(heading, kCpp);
-}
-
-std::unique_ptr<TableWriter> make_python_writer(const TableHeading& heading) {
-  return std::make_unique<SourceWriter>(heading, kPython);
-}
-
-std::unique_ptr<TableWriter> make_rust_writer(const TableHeading& heading) {
-  return std::make_unique<SourceWriter>(heading, kRust);
-}
-
-std::unique_ptr<TableWriter> make_julia_writer(const TableHeading& heading) {
-  return std::make_unique<SourceWriter>(heading, kJulia);
+std::vector<TableFormat> source_formats() {
+  return {{"c", {".h", ".c"}, true, make_writer<SourceWriter, kC>},
+          {"cpp", {".hpp", ".cpp", ".hh", ".cc"}, true, make_writer<SourceWriter, kCpp>},
+          {"python", {".py"}, true, make_writer<SourceWriter, kPython>},
+          {"rust", {".rs"}, true, make_writer<SourceWriter, kRust>},
+          {"julia", {".jl"}, true, make_writer<SourceWriter, kJulia>}};
 }
 
 }  // namespace carlson::datasets

@@ -1,6 +1,5 @@
 // The formats that people and programs read.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <carlson/datasets/table.hpp>
 #include <carlson/datasets/text.hpp>
@@ -11,34 +10,21 @@
 namespace carlson::datasets {
 namespace {
 
-std::string replaced(std::string_view text, std::string_view specials,
-                     const std::function<std::string(char)>& replacement) {
+std::string backslashed(std::string_view text, std::string_view specials) {
   std::string result;
   for (const char c : text) {
-    result += specials.find(c) == std::string_view::npos ? std::string(1, c) : replacement(c);
+    result += specials.find(c) == std::string_view::npos ? std::string{c} : std::string{'\\', c};
   }
   return result;
 }
 
-std::string backslashed(std::string_view text, std::string_view specials) {
-  return replaced(text, specials, [](char c) { return std::string{'\\', c}; });
-}
-
-class TextWriter : public TableWriter {
+class TextWriter : public HeadedWriter {
  public:
-  explicit TextWriter(TableHeading given) : heading(std::move(given)) {}
+  using HeadedWriter::HeadedWriter;
 
   void end(const Sink& /*write*/) override {}
 
  protected:
-  [[nodiscard]] std::vector<std::string> arguments(const TableEntry& entry) const {
-    std::vector<std::string> texts;
-    for (const Number& argument : entry.arguments) {
-      texts.push_back(argument_text(argument, heading));
-    }
-    return texts;
-  }
-
   static std::string value(const TableEntry& entry) {
     return entry.is_complex ? format_complex(entry.re, entry.im) : entry.re;
   }
@@ -52,8 +38,6 @@ class TextWriter : public TableWriter {
                              fmt::arg("z", format_number(entry.nearest, entry.is_complex)))
                : "";
   }
-
-  TableHeading heading;
 };
 
 class CsvWriter : public TextWriter {
@@ -62,7 +46,7 @@ class CsvWriter : public TextWriter {
 
   std::string begin() override {
     std::string text;
-    for (const std::string& line : heading_lines(heading)) {
+    for (const std::string& line : heading_lines()) {
       // A spreadsheet splits a comment too, and must not find a formula at the start of a piece.
       std::string safe;
       for (const char c : line) {
@@ -81,10 +65,9 @@ class CsvWriter : public TextWriter {
   }
 
   std::string row(const TableEntry& entry) override {
-    std::vector<std::string> cells = arguments(entry);
-    cells.resize(heading.max_arity);
-    return fmt::format("{},{},{},{}{}\n", entry.function, fmt::join(cells, ","), entry.re, entry.im,
-                       nearest(entry, ",{re},{im}"));
+    const std::string empty_cells(heading.max_arity - entry.arguments.size(), ',');
+    return fmt::format("{},{}{},{},{}{}\n", entry.function, arguments(entry, ","), empty_cells,
+                       entry.re, entry.im, nearest(entry, ",{re},{im}"));
   }
 };
 
@@ -102,8 +85,8 @@ class JsonWriter : public TextWriter {
 
   std::string row(const TableEntry& entry) override {
     return fmt::format(R"({}{{"function": "{}", "args": ["{}"], "re": "{}", "im": "{}"{}}})",
-                       std::exchange(separator_, ",\n"), entry.function,
-                       fmt::join(arguments(entry), "\", \""), entry.re, entry.im,
+                       std::exchange(separator_, ",\n"), entry.function, arguments(entry, "\", \""),
+                       entry.re, entry.im,
                        nearest(entry, R"(, "nearest_re": "{re}", "nearest_im": "{im}")"));
   }
 
@@ -119,7 +102,7 @@ class MarkdownWriter : public TextWriter {
 
   std::string begin() override {
     std::string text;
-    for (const std::string& line : heading_lines(heading)) {
+    for (const std::string& line : heading_lines()) {
       text += "- " + backslashed(line, "\\`*_[]<>|&~$!@") + "\n";
     }
     return text + "\n| Function | Arguments | Value |" +
@@ -127,7 +110,7 @@ class MarkdownWriter : public TextWriter {
   }
 
   std::string row(const TableEntry& entry) override {
-    return fmt::format("| `{}` | {} | {} |{}\n", entry.function, fmt::join(arguments(entry), ", "),
+    return fmt::format("| `{}` | {} | {} |{}\n", entry.function, arguments(entry, ", "),
                        value(entry), nearest(entry, " {z} |"));
   }
 };
@@ -141,7 +124,7 @@ class LatexWriter : public TextWriter {
     std::string text =
         "\\documentclass{article}\n\\usepackage{longtable}\n\\setlength{\\textwidth}{17cm}\n"
         "\\setlength{\\oddsidemargin}{-0.5cm}\n\\begin{document}\n\\begin{flushleft}\n";
-    for (const std::string& line : heading_lines(heading)) {
+    for (const std::string& line : heading_lines()) {
       text += typewriter(line) + "\\par\n";
     }
     return text +
@@ -153,9 +136,8 @@ class LatexWriter : public TextWriter {
     // A row cannot be broken across pages, so a long value takes a row for each piece.
     constexpr std::size_t kPiece = 400;
     const std::string digits = value(entry);
-    std::string text =
-        fmt::format("{} & \\raggedright {}", typewriter(entry.function),
-                    typewriter(fmt::format("{}", fmt::join(arguments(entry), ", "))));
+    std::string text = fmt::format("{} & \\raggedright {}", typewriter(entry.function),
+                                   typewriter(arguments(entry, ", ")));
     for (std::size_t at = 0; at < digits.size(); at += kPiece) {
       text += fmt::format("{} & \\raggedright {} \\tabularnewline\n", at == 0 ? "" : " &",
                           typewriter(digits.substr(at, kPiece)));
@@ -192,20 +174,11 @@ class LatexWriter : public TextWriter {
 
 }  // namespace
 
-std::unique_ptr<TableWriter> make_csv_writer(const TableHeading& heading) {
-  return std::make_unique<CsvWriter>(heading);
-}
-
-std::unique_ptr<TableWriter> make_json_writer(const TableHeading& heading) {
-  return std::make_unique<JsonWriter>(heading);
-}
-
-std::unique_ptr<TableWriter> make_markdown_writer(const TableHeading& heading) {
-  return std::make_unique<MarkdownWriter>(heading);
-}
-
-std::unique_ptr<TableWriter> make_latex_writer(const TableHeading& heading) {
-  return std::make_unique<LatexWriter>(heading);
+std::vector<TableFormat> text_formats() {
+  return {{"csv", {".csv"}, false, make_writer<CsvWriter>},
+          {"json", {".json"}, false, make_writer<JsonWriter>},
+          {"markdown", {".md"}, false, make_writer<MarkdownWriter>},
+          {"latex", {".tex"}, false, make_writer<LatexWriter>}};
 }
 
 }  // namespace carlson::datasets

@@ -1,7 +1,6 @@
 #include "writers/writers.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/errors.hpp>
@@ -10,7 +9,7 @@
 
 namespace carlson::datasets {
 
-std::vector<std::string> heading_lines(const TableHeading& heading) {
+std::vector<std::string> HeadedWriter::heading_lines() const {
   return {fmt::format("carlson table format {}", kTableFormat),
           fmt::format("version: {}", heading.version),
           fmt::format("command: {}", printable(heading.command)),
@@ -18,23 +17,21 @@ std::vector<std::string> heading_lines(const TableHeading& heading) {
           fmt::format("values: correctly rounded to {} significant digits", heading.digits)};
 }
 
-std::string argument_text(const Number& argument, const TableHeading& heading) {
-  return heading.exact ? argument.text() : format_number(argument.nearest(), argument.is_complex);
-}
-
-std::string joined_arguments(const TableEntry& entry, const TableHeading& heading) {
+std::string HeadedWriter::arguments(const TableEntry& entry, std::string_view separator) const {
   std::string text;
   for (const Number& argument : entry.arguments) {
-    text += (text.empty() ? "" : " ") + argument_text(argument, heading);
+    text += text.empty() ? "" : separator;
+    text +=
+        heading.exact ? argument.text() : format_number(argument.nearest(), argument.is_complex);
   }
   return text;
 }
 
 /// The bar keeps a final backslash from joining the next line.
-std::string heading_comments(const TableHeading& heading, std::string_view mark) {
+std::string HeadedWriter::heading_comments(std::string_view mark) const {
   constexpr std::size_t kWidth = 100;
   std::string text;
-  for (const std::string& line : heading_lines(heading)) {
+  for (const std::string& line : heading_lines()) {
     std::string ascii;
     for (const char c : line) {
       const auto code = static_cast<unsigned char>(c);
@@ -50,31 +47,30 @@ std::string heading_comments(const TableHeading& heading, std::string_view mark)
 }
 
 const std::vector<TableFormat>& table_formats() {
-  static const std::vector<TableFormat> formats{
-      {"csv", {".csv"}, false, make_csv_writer},
-      {"json", {".json"}, false, make_json_writer},
-      {"markdown", {".md"}, false, make_markdown_writer},
-      {"latex", {".tex"}, false, make_latex_writer},
-      {"c", {".h", ".c"}, true, make_c_writer},
-      {"cpp", {".hpp", ".cpp", ".hh", ".cc"}, true, make_cpp_writer},
-      {"fortran", {".f90"}, true, make_fortran_writer},
-      {"python", {".py"}, true, make_python_writer},
-      {"rust", {".rs"}, true, make_rust_writer},
-      {"julia", {".jl"}, true, make_julia_writer},
-      {"npy", {".npy"}, true, make_npy_writer}};
+  static const std::vector<TableFormat> formats = [] {
+    std::vector<TableFormat> all = text_formats();
+    std::ranges::move(source_formats(), std::back_inserter(all));
+    all.insert(all.end(), {fortran_format(), npy_format()});
+    return all;
+  }();
   return formats;
 }
 
-const TableFormat& table_format_named(std::string_view name) {
-  std::vector<std::string_view> names;
+std::string table_format_names() {
+  std::string names;
   for (const TableFormat& format : table_formats()) {
-    if (format.name == name) {
-      return format;
-    }
-    names.emplace_back(format.name);
+    names += (names.empty() ? "" : ", ") + format.name;
   }
-  throw InputError(
-      fmt::format("unknown format {}; choose from {}", in_quotes(name), fmt::join(names, ", ")));
+  return names;
+}
+
+const TableFormat& table_format_named(std::string_view name) {
+  const auto found = std::ranges::find(table_formats(), name, &TableFormat::name);
+  if (found == table_formats().end()) {
+    throw InputError(
+        fmt::format("unknown format {}; choose from {}", in_quotes(name), table_format_names()));
+  }
+  return *found;
 }
 
 const TableFormat* table_format_of(const std::filesystem::path& file) {

@@ -4,28 +4,32 @@
 
 namespace carlson::datasets {
 
-/// What every format says about itself, a line each.
-std::vector<std::string> heading_lines(const TableHeading& heading);
+/// What the formats share.
+class HeadedWriter : public TableWriter {
+ public:
+  explicit HeadedWriter(TableHeading given) : heading(std::move(given)) {}
 
-/// Exactly as written in an exact table, and otherwise the shortest form of the double.
-std::string argument_text(const Number& argument, const TableHeading& heading);
+ protected:
+  /// What every format says about itself, a line each.
+  [[nodiscard]] std::vector<std::string> heading_lines() const;
 
-/// All of an entry's, split by blanks.
-std::string joined_arguments(const TableEntry& entry, const TableHeading& heading);
+  /// Those as comments of short ASCII lines, which start with `mark`.
+  [[nodiscard]] std::string heading_comments(std::string_view mark) const;
 
-/// The heading as comments of short ASCII lines, which start with `mark`.
-std::string heading_comments(const TableHeading& heading, std::string_view mark);
+  /// Exactly as written in an exact table, and otherwise the shortest forms of the doubles.
+  [[nodiscard]] std::string arguments(const TableEntry& entry, std::string_view separator) const;
 
-std::unique_ptr<TableWriter> make_csv_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_json_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_markdown_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_latex_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_c_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_cpp_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_python_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_rust_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_julia_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_fortran_writer(const TableHeading& heading);
-std::unique_ptr<TableWriter> make_npy_writer(const TableHeading& heading);
+  TableHeading heading;
+};
+
+template <class Writer, const auto&... extras>
+std::unique_ptr<TableWriter> make_writer(const TableHeading& heading) {
+  return std::make_unique<Writer>(heading, extras...);
+}
+
+std::vector<TableFormat> text_formats();
+std::vector<TableFormat> source_formats();
+TableFormat fortran_format();
+TableFormat npy_format();
 
 }  // namespace carlson::datasets

@@ -61,14 +61,6 @@ const datasets::TableFormat& format_of(const Invocation& invocation, const Calle
   return format == nullptr ? datasets::table_format_named("csv") : *format;
 }
 
-std::string format_names() {
-  std::string names;
-  for (const datasets::TableFormat& format : datasets::table_formats()) {
-    names += (names.empty() ? "" : ", ") + format.name;
-  }
-  return names;
-}
-
 Outcome run_table(const Invocation& invocation, const Caller& caller) {
   datasets::TableHeading heading{invocation.line, std::string(version())};
   heading.digits = digits_of(invocation, kMostDigits).value_or(invocation.has("paper") ? 14 : 30);
@@ -97,7 +89,8 @@ Command table_command() {
           "Make certified check values",
           input_options() + thread_options() +
               Options{{"--digits", "D", "significant digits (30)"},
-                      {"--format", "F", format_names() + " (by the output's name, or csv)"},
+                      {"--format", "F",
+                       datasets::table_format_names() + " (by the output's name, or csv)"},
                       {"--nearest", "", "add the nearest double of each part, rounded once"},
                       {"--output", "FILE", "in place of standard output"},
                       {"--domain", "D", "draw the arguments from a domain"},

@@ -48,6 +48,9 @@ struct TableFormat {
 
 const std::vector<TableFormat>& table_formats();
 
+/// With commas between them.
+std::string table_format_names();
+
 /// Throws InputError.
 const TableFormat& table_format_named(std::string_view name);
 
