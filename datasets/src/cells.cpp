@@ -11,16 +11,6 @@ namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
 
-std::string with_plain_spaces(std::string_view line) {
-  std::string result(line);
-  for (const std::string_view space : {"\u00a0", "\u202f"}) {
-    for (std::size_t at = result.find(space); at != kNowhere; at = result.find(space, at)) {
-      result.replace(at, space.size(), 1, ' ');
-    }
-  }
-  return result;
-}
-
 bool ends_cell(std::string_view rest, std::string_view stops) {
   return trimmed(rest.substr(0, rest.find_first_of(stops))).empty();
 }
@@ -122,7 +112,7 @@ std::vector<std::string> rejoined(const std::vector<std::string>& words) {
 
 std::optional<std::vector<std::string>> split_cells(std::string_view line, char delimiter,
                                                     bool loose_quotes) {
-  const std::string text = with_plain_spaces(line);
+  const std::string text = replaced(replaced(std::string(line), "\u00a0", " "), "\u202f", " ");
   const bool by_blanks = delimiter == ' ';
   const std::string stops = by_blanks ? std::string(" \t") : std::string(1, delimiter);
   std::string_view rest = by_blanks ? trimmed(text) : text;

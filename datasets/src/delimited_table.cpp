@@ -266,9 +266,8 @@ class DelimitedReader {
       throw InputError(
           fmt::format("in {} the comma may be a decimal mark or group thousands", in_quotes(text)));
     }
-    std::string plain(text);
-    std::ranges::replace(plain, ',', comma ? '.' : ',');
-    std::optional<Number> value = try_parse_number(plain);
+    std::optional<Number> value =
+        try_parse_number(replaced(std::string(text), ",", comma ? "." : ","));
     if (!value) {
       return parse_number(text);
     }

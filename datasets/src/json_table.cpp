@@ -1,7 +1,6 @@
 // Our JSON table: {"format": 1, "arguments": ..., "rows": [{"function", "args", "re", "im"}]}.
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <carlson/datasets/errors.hpp>
 #include <carlson/datasets/text.hpp>
 #include <map>
@@ -54,9 +53,7 @@ class JsonReader : public nlohmann::json_sax<nlohmann::json> {
   }
   bool number_unsigned(std::uint64_t value) override { return scalar(std::to_string(value)); }
   bool number_float(double /*value*/, const std::string& text) override {
-    std::string plain = text;
-    std::ranges::replace(plain, ',', '.');  // the parser puts in the locale's decimal mark
-    return scalar(plain);
+    return scalar(replaced(text, ",", "."));  // the parser puts in the locale's decimal mark
   }
   bool string(std::string& text) override { return scalar(text); }
   bool binary(binary_t& /*value*/) override { return false; }

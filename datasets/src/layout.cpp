@@ -114,11 +114,7 @@ std::optional<std::size_t> Layout::argument(std::size_t i, std::string_view name
 
 bool is_numeric(std::string cell) {
   cell.erase(std::min(comment_start(cell), cell.size()));
-  if (try_parse_number(cell)) {
-    return true;
-  }
-  std::ranges::replace(cell, ',', '.');
-  return try_parse_number(cell).has_value();
+  return try_parse_number(cell) || try_parse_number(replaced(cell, ",", "."));
 }
 
 bool is_numbered_argument(std::string_view name) {

@@ -52,9 +52,7 @@ std::string plain(std::string_view text) {
                                    {"\u2013", "-"},
                                    {"\u00a0", " "},
                                    {"\u221e", "inf"}}) {
-      for (std::size_t at = result.find(from); at != kNone; at = result.find(from, at)) {
-        result.replace(at, from.size(), to);
-      }
+      result = replaced(result, from, to);
     }
   }
   return result;

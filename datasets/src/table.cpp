@@ -12,8 +12,7 @@ namespace {
 std::string read_as_advice(std::string_view name) {
   std::string advice;
   for (const OtherName& other : find_other_name(name)) {
-    std::string order(other.arguments);
-    std::erase(order, ' ');
+    const std::string order = replaced(std::string(other.arguments), " ", "");
     advice += fmt::format("{} --read-as {}={}:{}{}", advice.empty() ? "; give" : " or",
                           printable(name), other.ours.substr(0, other.ours.find(' ')), order,
                           other.ours.ends_with("-n") ? " --negate-n" : "");

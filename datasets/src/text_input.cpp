@@ -83,7 +83,7 @@ void TextInput::detect_encoding() {
 
 char32_t TextInput::next_unit() {
   if (!have(2)) {
-    refuse(line_ + (at_line_start_ ? 1 : 0), "the file ends in the middle of a UTF-16 character");
+    refuse(next_line(), "the file ends in the middle of a UTF-16 character");
   }
   const bool little = encoding_ == Encoding::utf16_little;
   const char32_t unit = byte(little ? 1 : 0) << 8U | byte(little ? 0 : 1);
@@ -123,7 +123,7 @@ std::optional<char32_t> TextInput::next_code() {
   }
   const char32_t low = unit < 0xdc00 ? next_unit() : 0;
   if (low < 0xdc00 || low > 0xdfff) {
-    refuse(line_ + (at_line_start_ ? 1 : 0), "the file is not valid UTF-16");
+    refuse(next_line(), "the file is not valid UTF-16");
   }
   return 0x10000 + ((unit - 0xd800) << 10U) + (low - 0xdc00);
 }
@@ -135,7 +135,7 @@ int TextInput::peek() {
       return kEnd;
     }
     if (*code == 0) {
-      refuse(line_ + (at_line_start_ ? 1 : 0), "there is a zero byte, so this is not a text file");
+      refuse(next_line(), "there is a zero byte, so this is not a text file");
     }
     const bool second_half = std::exchange(after_return_, *code == '\r') && *code == '\n';
     if (!second_half && *code != 0xfeff && *code != 0x1a) {  // byte order mark; DOS's end of file

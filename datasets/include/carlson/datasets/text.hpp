@@ -10,6 +10,8 @@ std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);
 
+std::string replaced(std::string text, std::string_view from, std::string_view to);
+
 /// The text as valid UTF-8 on one line: control characters and stray bytes become \xNN.
 std::string printable(std::string_view text);
 

@@ -36,6 +36,7 @@ class TextInput {
  private:
   enum class Encoding { unknown, bytes, utf16_little, utf16_big };
 
+  [[nodiscard]] std::size_t next_line() const { return line_ + (at_line_start_ ? 1 : 0); }
   bool have(std::size_t count);
   [[nodiscard]] unsigned byte(std::size_t offset) const;
   void detect_encoding();
