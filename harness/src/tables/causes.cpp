@@ -102,7 +102,7 @@ bool is_plausible(const Guess& guess, const Readings& failed) {
     const Function& function = *guess.signature.function;
     const Point point = nearest_point(row.arguments);
     const Complex written = row.value.value().nearest();
-    return (!point.is_complex || function.takes_complex()) &&
+    return takes(function, point) &&
            size_of(function.value(point) - written) <= 0.01 * size_of(written);
   });
 }

@@ -2,6 +2,8 @@
 
 #include <carlson/reference/settle.hpp>
 
+#include "tables/reading.hpp"
+
 namespace carlson::harness {
 namespace {
 
@@ -27,7 +29,7 @@ std::optional<Complex> nearest_value(const datasets::Row& row) {
   constexpr double kInfinity = std::numeric_limits<double>::infinity();
   const Function& function = function_named(row.function);
   const Point point = nearest_point(row.arguments);
-  if (point.is_complex && !function.takes_complex()) {
+  if (!takes(function, point)) {
     return std::nan("");
   }
   const auto truth = reference::settle_until(

@@ -56,6 +56,11 @@ struct Conventions {
   int side = 0;  // of the real axis, from which a real argument of a complex call comes: 1 or -1
 };
 
+/// A complex call of a function of real arguments has no value.
+inline bool takes(const Function& function, const Point& point) {
+  return !point.is_complex || function.takes_complex();
+}
+
 /// Whether an argument may put a pole on the path, where we take the principal value.
 bool has_pole(const datasets::Row& row);
 

@@ -15,10 +15,6 @@
 namespace carlson::harness {
 namespace {
 
-bool takes(const Function& function, const Point& point) {
-  return !point.is_complex || function.takes_complex();
-}
-
 /// Rows that can go to an implementation in one call.
 struct CallGroup {
   const Function* function;

@@ -60,7 +60,7 @@ std::string label_of(const Named& named) { return datasets::printable(Labelled(n
 bool is_outside(const Row& row) {
   const Function& function = function_named(row.function);
   const Point point = nearest_point(row.arguments);
-  return (point.is_complex && !function.takes_complex()) || is_nan(function.value(point));
+  return !takes(function, point) || is_nan(function.value(point));
 }
 
 /// To decline a call outside the domain is no fault of the implementation's.
