@@ -65,7 +65,7 @@ std::string table_fault(const Row& row, const RowCheck& check) {
       static_cast<int>(std::clamp<std::size_t>(value.re.text.size(), 20, 60)));
   return fmt::format(
       "the table is wrong: it has {} for {}{}",
-      (value.im.nearest == 0 ? value.re.text : value.text()).substr(0, 160),
+      (exact_value(value).im.is_zero() ? value.re.text : value.text()).substr(0, 160),
       right ? value_text(*right, nearest_point(row.arguments).is_complex) : "another value",
       check.ulp ? fmt::format(", off by {:.3g} ULP", *check.ulp) : "");
 }

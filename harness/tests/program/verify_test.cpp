@@ -287,6 +287,12 @@ TEST_F(Verify, NeverWritesItsReportOverTheTable) {
   }
 }
 
+TEST_F(Verify, QuotesAWrongPartThatNoDoubleHolds) {
+  write("t.csv", "rc,1+6e-400i,1,1.000000,-1.234e-400\n");  // RC(x, 1) has the slope -1/6 at 1
+  EXPECT_THAT(causes("--exact --all-digits"), IsEmpty());
+  EXPECT_THAT(failed_.out, HasSubstr("it has 1.000000-1.234e-400i"));
+}
+
 TEST_F(Verify, SuggestsOurNameAndOrderForAnotherLibrarys) {
   EXPECT_THAT(run("carlson eval ellipk 0.5"), IsRefused("ellipk(m) of SciPy is `ellip_k_m m`"));
   EXPECT_THAT(run("carlson fuzz std::comp_ellint_3"), IsRefused("`ellip_pi k n`"));
