@@ -153,11 +153,11 @@ class Verifier {
       return false;
     }
     const reference::ExactComplex written = exact_value(judgement.row.value.value());
-    const Truth table =
-        truth_of(written, measured.point.is_complex || !written.im.is_zero(), measure_);
+    const bool is_complex = measured.point.is_complex || !written.im.is_zero();
+    const Truth table = truth_of(written, is_complex, measure_);
     for (std::size_t k = 0; k < measured.errors.size(); ++k) {
       if (!records_.tolerates(measured.errors[k]) ||
-          !records_.tolerates(error_of(measured.answers[k], table, true, measure_))) {
+          !records_.tolerates(error_of(measured.answers[k], table, is_complex, measure_))) {
         return false;
       }
     }

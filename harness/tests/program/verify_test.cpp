@@ -293,6 +293,13 @@ TEST_F(Verify, QuotesAWrongPartThatNoDoubleHolds) {
   EXPECT_THAT(failed_.out, HasSubstr("it has 1.000000-1.234e-400i"));
 }
 
+TEST_F(Verify, TakesRealRowsByPartsToo) {
+  must("echo rc,4,4,0.5 | carlson verify - --measure parts");
+  write("t.csv", "rc,4,4,0.5\nrc,4,4,0.50000000000001\n");
+  EXPECT_THAT(causes("--measure parts"), IsEmpty());
+  EXPECT_EQ(verdict_.wrong, 1U);
+}
+
 TEST_F(Verify, SuggestsOurNameAndOrderForAnotherLibrarys) {
   EXPECT_THAT(run("carlson eval ellipk 0.5"), IsRefused("ellipk(m) of SciPy is `ellip_k_m m`"));
   EXPECT_THAT(run("carlson fuzz std::comp_ellint_3"), IsRefused("`ellip_pi k n`"));
