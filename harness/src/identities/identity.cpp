@@ -101,6 +101,13 @@ const std::vector<Identity>& identities() {
          {symmetric_identities, legendre_identities, jacobi_identities, elementary_identities}) {
       std::ranges::move(family(), std::back_inserter(all));
     }
+    for (Identity& identity : all) {
+      for (const Term& term : identity.terms(identity.sample(identity.domains[0], 0, 0).exact())) {
+        if (!term.function.empty()) {
+          identity.functions.emplace_back(term.function);
+        }
+      }
+    }
     return all;
   }();
   return list;

@@ -31,6 +31,7 @@ struct Identity {
   std::vector<std::string> parameters;
   std::vector<Domain> domains;
   std::function<std::vector<Term>(const reference::Arguments&)> terms;  // throws std::domain_error
+  std::vector<std::string> functions{};  // that its terms call, as identities() finds
 };
 
 const std::vector<Identity>& identities();

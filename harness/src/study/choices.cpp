@@ -14,10 +14,9 @@
 namespace carlson::harness {
 
 bool concerns(const Identity& identity, const std::vector<std::string>& names) {
-  const std::vector<Term> terms =
-      identity.terms(identity.sample(identity.domains.front(), 0, 0).exact());
   return chosen(names, identity.name) ||
-         std::ranges::any_of(terms, [&](const Term& term) { return chosen(names, term.function); });
+         std::ranges::any_of(identity.functions,
+                             [&](const std::string& function) { return chosen(names, function); });
 }
 
 Domain domain_of(const Settings& settings, const Cell& cell) {

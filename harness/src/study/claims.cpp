@@ -11,10 +11,9 @@ namespace {
 
 Places places_of_identity(const Identity& identity, const std::string& domain) {
   Places places;
-  for (const Term& term : identity.terms(identity.sample(identity.domains.front(), 0, 0).exact())) {
-    if (!term.function.empty()) {
-      places.push_back({std::string(term.function), domain});
-    }
+  places.reserve(identity.functions.size());
+  for (const std::string& function : identity.functions) {
+    places.push_back({function, domain});
   }
   return places;
 }
