@@ -34,6 +34,15 @@ struct Sum {
     }
   }
 
+  /// A decline may be excused, so it must not hide what went wrong in another term.
+  void note(const Answer& answer) {
+    const std::string fault =
+        answer.fault.empty() && !is_finite(answer.value) ? "a term is not finite" : answer.fault;
+    if (!fault.empty() && (failure.empty() || failure == kDeclined || answer.skipped())) {
+      failure = fault;
+    }
+  }
+
   void add_constant(const Term& term) { add(term, ComplexBall(1.0), reference::Bound(1, 0)); }
 
   [[nodiscard]] Error residual() const {
@@ -147,9 +156,7 @@ std::vector<Error> residuals(const Identity& identity, std::span<const Point> po
     const Answers answers = implementation.evaluate(function, calls);
     for (std::size_t i = 0; i < points.size(); ++i) {
       const Answer& answer = answers.rows[i];
-      if (!answer.fault.empty() && sums[i].failure != kSkipped) {
-        sums[i].failure = answer.fault;
-      }
+      sums[i].note(answer);
       // The sizes are not the tested code's to choose, or it could widen its own limit.
       const double size =
           std::max(std::abs(function.value(calls[i])), sensitivity(function, calls[i]));

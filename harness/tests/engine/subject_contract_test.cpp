@@ -52,6 +52,12 @@ std::string claim(const std::string& terms, const std::string& domain = "real") 
          "}";
 }
 
+const reports::Identity& identity_in(const reports::Report& report, const std::string& name) {
+  return report.identities.at(static_cast<std::size_t>(
+      std::ranges::find(report.identities, name, &reports::Identity::name) -
+      report.identities.begin()));
+}
+
 TEST_F(Contracts, SetTheLimitInEveryCommandThatJudges) {
   for (const std::string command : {"check", "fuzz", "hunt"}) {
     EXPECT_FALSE(judged(command, off_by_100, "").passed) << command;
@@ -85,6 +91,19 @@ TEST_F(Contracts, ExcuseADeclineButNeverASilentNan) {
     answer.value = point[0].real() > 1 ? std::nan("") : answer.value;
   };
   EXPECT_FALSE(judged("fuzz", silent, lenient).passed);
+}
+
+TEST_F(Contracts, ADeclineInAnIdentityHidesNothingInItsOtherTerms) {
+  for (const Answer& wrong : {Answer{std::nan("")}, Answer{0.0, "crash"}}) {
+    const auto beside_a_decline = [&](const Point& point, Answer& answer) {
+      declines_large(point, answer);
+      answer = point.size == 3 && answer.declined() ? wrong : answer;
+    };
+    const reports::Report report =
+        judged("identities", beside_a_decline, claim(R"("may_decline": true)"));
+    EXPECT_GT(identity_in(report, "rf-as-rc").failures, 0U);
+    EXPECT_FALSE(report.passed);
+  }
 }
 
 TEST_F(Contracts, ADomainThatIsAllDeclinedMustBeSkipped) {
