@@ -91,7 +91,9 @@ Check check_of(const Report& report, const Identity& i) {
                           figure(i.limit), counted(i.failures, "failure")),
               i.command};
   check.detail += i.declined > 0 ? fmt::format("; {} declined", grouped(i.declined)) : "";
-  return with_state(check, report, i, i.offered);
+  check = with_state(check, report, i, i.offered);
+  check.detail = !i.offered && i.declined > 0 ? "every input was declined" : check.detail;
+  return check;
 }
 
 Check check_of(const Report& report, const CheckValue& v) {

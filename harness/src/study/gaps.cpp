@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <set>
 
 #include "study/choices.hpp"
 #include "study/claims.hpp"
@@ -67,6 +68,26 @@ std::vector<std::string> not_judged(const reports::Report& report, const Setting
   return missing;
 }
 
+/// In a run of identities alone, the functions that were declined wherever they were called.
+std::set<std::string> all_declined(const reports::Report& report, const Settings& settings,
+                                   const std::string& label) {
+  std::set<std::string> missing;
+  for (const reports::Identity& result : report.identities) {
+    const Identity* identity = find_identity(result.name);
+    if (identity == nullptr || result.implementation != label || result.declined == 0) {
+      continue;
+    }
+    for (const std::string& name : identity->functions) {
+      if ((chosen(settings.names, name) || chosen(settings.names, result.name)) &&
+          settings.cells.empty() &&
+          was_judged(report, settings, label, {name, result.domain}) == false) {
+        missing.insert(fmt::format("{} on {} (every input was declined)", name, result.domain));
+      }
+    }
+  }
+  return missing;
+}
+
 }  // namespace
 
 void add_gaps(reports::Report& report, const Settings& settings) {
@@ -75,8 +96,9 @@ void add_gaps(reports::Report& report, const Settings& settings) {
   }
   for (std::size_t k = 0; k < settings.implementations.size(); ++k) {
     const std::string label = subject_of(settings, k).label;
-    if (const std::vector<std::string> missing = not_judged(report, settings, label);
-        !missing.empty()) {
+    std::vector<std::string> missing = not_judged(report, settings, label);
+    std::ranges::copy(all_declined(report, settings, label), std::back_inserter(missing));
+    if (!missing.empty()) {
       report.gaps.push_back(
           fmt::format("not judged, though asked for, of {}: {}", label, fmt::join(missing, ", ")));
     }

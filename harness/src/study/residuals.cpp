@@ -72,10 +72,10 @@ reports::Identity identity_result(const State& state, const Cell& cell, std::siz
   result.implementation = on_reference ? std::string(kReference) : subject_of(settings, k).label;
   result.limit =
       on_reference ? std::ldexp(1, -kReferenceBits) : limit_of(settings, k, cell).residual();
-  result.offered = summary.skipped < summary.samples;
+  result.offered = summary.skipped < summary.samples && summary.excused < summary.samples;
+  result.declined = summary.declined;
   if (result.offered) {
     result.samples = summary.samples - summary.excused;
-    result.declined = summary.declined;
     result.max_residual = summary.relative.max;
     result.failures = summary.failures + summary.skipped + summary.uncertified;
     result.passed = result.failures == 0 && result.max_residual <= result.limit;

@@ -124,6 +124,21 @@ TEST_F(Contracts, ADomainThatIsAllDeclinedMustBeSkipped) {
   EXPECT_FALSE(under(R"("known_fault": "declines")").passed);
 }
 
+TEST_F(Contracts, IdentitiesDoNotPassAFunctionThatIsAllDeclined) {
+  const auto real_only = [](const Point& point, Answer& answer) {
+    answer.fault = point.is_complex ? kDeclined : "";
+  };
+  const auto under = [&](const std::string& terms) {
+    return judged("identities", real_only, claim(terms, "complex"),
+                  {{"domain", {}}, {"samples", {"4"}}});
+  };
+  const reports::Report report = under(R"("may_decline": true)");
+  EXPECT_FALSE(report.passed);
+  EXPECT_THAT(report.gaps, testing::ElementsAre(HasSubstr("rc on complex")));
+  EXPECT_FALSE(identity_in(report, "conjugation-rc").passed);
+  EXPECT_TRUE(under(R"("skip": true)").passed);
+}
+
 TEST_F(Contracts, ARunThatSkipsEverythingDoesNotPass) {
   for (const std::string command : {"check", "fuzz", "hunt", "identities"}) {
     EXPECT_FALSE(judged(command, no_fault, claim(R"("skip": true)", "*")).passed) << command;
