@@ -1,5 +1,7 @@
 #include "contracts/account.hpp"
 
+#include <algorithm>
+
 namespace carlson::harness {
 namespace {
 
@@ -7,6 +9,7 @@ struct Record {
   std::uint64_t checks = 0;
   bool could_occur = false;
   bool occurred = false;
+  bool occurred_directly = false;  // not just in an identity
 };
 
 std::vector<Record> records_of(const reports::Report& report, const Contract& contract,
@@ -16,11 +19,19 @@ std::vector<Record> records_of(const reports::Report& report, const Contract& co
     if (check.implementation != implementation || !(offered || check.skipped)) {
       return;
     }
-    for (const std::size_t index : contract.cover(places, std::nullopt).claims) {
+    const std::vector<std::size_t> claims = contract.cover(places, std::nullopt).claims;
+    // An identity that fails by one function's fault says nothing of another's.
+    const bool explained = !is_direct && std::ranges::any_of(claims, [&](std::size_t index) {
+      return records[index].occurred_directly;
+    });
+    for (const std::size_t index : claims) {
       Record& record = records[index];
       ++record.checks;
       record.could_occur = record.could_occur || is_direct;
-      record.occurred = record.occurred || !check.known_fault.empty();
+      if (!check.known_fault.empty() && !explained) {
+        record.occurred = true;
+        record.occurred_directly = record.occurred_directly || is_direct;
+      }
     }
   };
   for (const reports::Result& result : report.results) {

@@ -155,6 +155,24 @@ TEST_F(Contracts, AKnownFaultIsShownAndMustStillOccur) {
   EXPECT_FALSE(mended.contract->claims.at(0).passed);
 }
 
+TEST_F(Contracts, AMendedFaultIsNotKeptAliveByAnotherInTheSameIdentity) {
+  const Named subject = with_fault("accurate", [](const Point& point, Answer& answer) {
+    answer.value *= point.size == 2 ? 1 + 1e-9 : 1;
+  });
+  const std::string claims = claim(R"("known_fault": "is high")", "*") +
+                             R"(, {"function": "rf", "domain": "real", "known_fault": "mended"})";
+  const Study study({"check",
+                     {"rc", "rf"},
+                     {{"impl", {subject.name}},
+                      {"contract", {file(claims)}},
+                      {"samples", {"4"}},
+                      {"domain", {"real"}}},
+                     {subject}});
+  EXPECT_FALSE(identity_in(study.report, "rf-as-rc").known_fault.empty());
+  EXPECT_TRUE(study.report.contract->claims.at(0).passed);
+  EXPECT_FALSE(study.report.contract->claims.at(1).passed);
+}
+
 TEST_F(Contracts, AnExampleShowsAFaultThatSamplesMiss) {
   const auto at_seven = [](const Point& point, Answer& answer) {
     answer.value *= point[0] == 7.0 ? 2 : 1;
