@@ -60,7 +60,10 @@ std::vector<std::string> not_judged(const reports::Report& report, const Setting
       continue;
     }
     for (const std::string& domain : settings.domains) {
-      if (was_judged(report, settings, label, {name, domain}) == false) {
+      // A gate has no cell for what its baseline lacks.
+      const bool is_due =
+          settings.gate && (name.empty() || function_named(name).find_domain(domain) != nullptr);
+      if (!was_judged(report, settings, label, {name, domain}).value_or(!is_due)) {
         missing.push_back((name.empty() ? "anything" : name) + " on " + domain);
       }
     }

@@ -87,6 +87,17 @@ TEST_F(Verdicts, WhatWasNamedMustBeJudged) {
   must("carlson fuzz rc rf --domain real --samples 2" + subject);
 }
 
+TEST_F(Verdicts, AGateFailsOnANamedDomainThatItsBaselineLacks) {
+  const std::string gate = "carlson gate --baseline b.json" + files;
+  must(gate + "rc --domain real --samples 2 --update");
+  EXPECT_THAT(run(gate + "--domain real complex"), Exits(1));
+  expect_failed_everywhere("anything on complex");
+  must(gate + "rf --domain real complex --update");
+  EXPECT_THAT(run(gate + "rc rf --domain real complex"), Exits(1));
+  expect_failed_everywhere("rc on complex");
+  must(gate + "rc rf --domain real real-modulus");  // neither has the second
+}
+
 TEST_F(Verdicts, ARepeatedCaseCountsOnce) {
   must("(echo function,a1,a2,kind; seq 10001 | sed 's/^/rc,1,2,run /') > cases.csv");
   must("carlson check rc --domain real --samples 1 --cases cases.csv");
