@@ -33,6 +33,9 @@ std::optional<std::string> nothing_measured(const reports::Report& report) {
 }
 
 void give_verdict(reports::Report& report) {
+  for (reports::Result& result : report.results) {
+    result.passed = result.samples == 0 && result.passed == true ? std::nullopt : result.passed;
+  }
   const std::optional<std::string> idle = report.partial ? std::nullopt : nothing_measured(report);
   if (idle && report.shard.empty()) {
     report.gaps = {*idle};

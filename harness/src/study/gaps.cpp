@@ -68,6 +68,12 @@ std::vector<std::string> not_judged(const reports::Report& report, const Setting
       }
     }
   }
+  for (const reports::Result& result : report.results) {  // a hunt may have no evaluations left
+    if (result.implementation == label && result.offered && !result.skipped &&
+        result.samples == 0) {
+      missing.push_back(result.function + " on " + result.domain);
+    }
+  }
   return missing;
 }
 

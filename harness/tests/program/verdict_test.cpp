@@ -77,6 +77,7 @@ TEST_F(Verdicts, WhatWasNamedMustBeJudged) {
            {"check rc rf --domain real --samples 2", " rf"},
            {"check rc --domain real --samples 2 --cases cases.csv", "1 of the cases"},
            {"fuzz rc --domain real complex --samples 2 --max-ulp 1", "rc on complex"},
+           {"hunt rc --evals 4 --max-ulp 1", "rc on hunt-complex"},
            {"hunt rc rd --domain real --evals 8 --max-ulp 1", " rd"},
            {"gate rc rf --domain real --samples 2 --baseline b.json --update", " rf"}}) {
     EXPECT_THAT(run("carlson " + words + subject), Exits(1)) << words;
