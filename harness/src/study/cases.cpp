@@ -60,16 +60,25 @@ const Sample* find_case(const Tally& tally, std::string_view group, std::size_t 
   return found == tally.cases.end() ? nullptr : &found->second;
 }
 
+/// Whether a gate's baseline has the case, and does not say that such calls are not offered.
+bool is_recorded(const Settings& settings, const RegressionCase& input, bool is_complex) {
+  return settings.gate && settings.gate->baseline.find(input) != nullptr &&
+         std::ranges::none_of(settings.gate->baseline.results, [&](const RecordedCell& cell) {
+           return !cell.offered && cell.function == input.function &&
+                  domain_of(settings, {cell.function, cell.domain}).is_complex == is_complex;
+         });
+}
+
 bool case_offered(const reports::Report& report, const Settings& settings, std::size_t k,
-                  std::string_view function, const Sample& sample) {
+                  const RegressionCase& input, const Sample& sample) {
   const bool is_complex = parse_point(sample.args).is_complex;
   for (std::size_t i = 0; i < settings.cells.size() && sample.failure == kSkipped; ++i) {
     const Cell& cell = settings.cells[i];
-    if (cell.name == function && domain_of(settings, cell).is_complex == is_complex) {
+    if (cell.name == input.function && domain_of(settings, cell).is_complex == is_complex) {
       return report.results.at(i * settings.implementations.size() + k).offered;
     }
   }
-  return sample.failure != kSkipped;
+  return sample.failure != kSkipped || is_recorded(settings, input, is_complex);
 }
 
 }  // namespace
@@ -89,7 +98,7 @@ void add_regressions(reports::Report& report, const State& state) {
       const Cover cover = cover_of(settings, {input.function, std::string(kRegressionCases)});
       reports::NamedCase named{subject.label, input.function, input.kind, "", {}, {}};
       named.result.args = input.args;
-      if (sample != nullptr && case_offered(report, settings, k, input.function, *sample)) {
+      if (sample != nullptr && case_offered(report, settings, k, input, *sample)) {
         const Function& function = function_named(input.function);
         named.result = describe(*sample, function, subject);
         named.passed = holds(*sample, function, subject, {subject, cover.terms});
@@ -132,7 +141,7 @@ void add_check_values(reports::Report& report, const State& state) {
         const Limit limit(subject, cover.terms);
         const bool answered = !sample->computed.empty();
         value.computed = answered ? sample->computed : sample->failure;
-        value.offered = case_offered(report, settings, k, printed[i].function, *sample);
+        value.offered = case_offered(report, settings, k, {printed[i].function, {}, ""}, *sample);
         value.passed = answered && agrees(datasets::parse_number(sample->computed).nearest(),
                                           expected, limit.relative() + limit.argument_epsilon());
         value.declined = sample->failure == kDeclined;

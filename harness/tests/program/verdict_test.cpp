@@ -99,6 +99,15 @@ TEST_F(Verdicts, AGateFailsOnANamedDomainThatItsBaselineLacks) {
   must(gate + "rc rf --domain real real-modulus");  // neither has the second
 }
 
+TEST_F(Verdicts, AGateFailsOnARecordedCaseThatIsNotOffered) {
+  write("cases.csv", "rc,1,2i\n");
+  must("carlson gate rc --domain real --samples 2 --cases cases.csv --baseline b.json --update");
+  const std::string gate = "carlson gate --baseline b.json --impl 'exec:sh rc.sh'" + files;
+  EXPECT_THAT(run(gate), Exits(1));
+  expect_failed_everywhere("to skipped");
+  must(gate + "--update && " + gate);
+}
+
 TEST_F(Verdicts, ARepeatedCaseCountsOnce) {
   must("(echo function,a1,a2,kind; seq 10001 | sed 's/^/rc,1,2,run /') > cases.csv");
   must("carlson check rc --domain real --samples 1 --cases cases.csv");
