@@ -26,14 +26,17 @@ std::optional<std::string> difference(const State& a, const State& b) {
   if (a.shard.count != b.shard.count) {
     return "number of shards";
   }
-  if (a.version != b.version || a.settings.cells.size() != b.settings.cells.size()) {
+  if (std::optional<std::string> choice = difference(a.settings, b.settings)) {
+    return choice;
+  }
+  if (a.version != b.version || a.settings.cells != b.settings.cells ||
+      a.settings.identities != b.settings.identities) {
     return "version";
   }
   if (a.settings.thinned != b.settings.thinned) {
     return "samples";
   }
-  const std::optional<std::string> choice = difference(a.settings, b.settings);
-  return choice || a.settings.cases == b.settings.cases ? choice : "regression cases";
+  return a.settings.cases == b.settings.cases ? std::nullopt : std::optional("regression cases");
 }
 
 }  // namespace

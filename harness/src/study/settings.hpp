@@ -11,6 +11,8 @@ namespace carlson::harness {
 
 /// A function or an identity, on one of its domains.
 struct Cell {
+  bool operator==(const Cell&) const = default;
+
   std::string name;
   std::string domain;
   CARLSON_FIELDS(name, domain)

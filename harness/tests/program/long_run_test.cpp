@@ -124,6 +124,12 @@ TEST_F(Program, MergeRefusesShardsThatDoNotMakeOneRun) {
   EXPECT_THAT(run(merge + "whole/report.json"), IsRefused("whole run"));
 }
 
+TEST_F(Program, MergeRefusesShardsThatChoseOtherIdentities) {
+  must("for i in 1 2; do carlson identities rc --samples 2 --shard $i/2 --out $i; done");
+  must(R"(sed -i 's/"name": *"addition-rc"/"name": "addition-rf"/' 2/report.json)");
+  EXPECT_THAT(run("carlson merge 1/report.json 2/report.json"), IsRefused("differ in version"));
+}
+
 TEST_F(Program, OutsideALauncherMpiIsNotLoaded) {
   const Outcome outcome = run("LD_DEBUG=files carlson fuzz rc --domain real --samples 9");
   EXPECT_THAT(outcome.err, HasSubstr("libmpfr"));
