@@ -5,6 +5,8 @@
 
 #include <carlson/datasets/text.hpp>
 
+#include "engine/checkpoint.hpp"
+
 namespace carlson::harness {
 namespace {
 
@@ -18,6 +20,12 @@ State read_shard(const std::string& path) {
   if (report.partial) {
     throw InputError(fmt::format("{} is partial: finish shard {} with --resume", in_quotes(path),
                                  datasets::printable(report.shard)));
+  }
+  // A run that is killed leaves the report of the one before it.
+  if (const Checkpoint later(std::filesystem::path(path).parent_path(), 0); later.exists()) {
+    throw InputError(fmt::format(
+        "{} is older than an unfinished run in its folder: finish that with --resume, or remove {}",
+        in_quotes(path), in_quotes(later.path())));
   }
   return state_from_json(report.state, path);
 }

@@ -91,6 +91,13 @@ TEST_F(LongRun, KilledAndResumedGivesTheSameResults) {
   expect_resumption();
 }
 
+TEST_F(LongRun, MergeRefusesAShardThatAKilledRunLeftBehind) {
+  must("for i in 1 2; do carlson fuzz rc --domain real --samples 2 --shard $i/2 --out $i; done");
+  must("mv 2 cut; carlson merge 1/report.json cut/report.json");
+  EXPECT_THAT(stopped_by(SIGKILL), Exits(128 + SIGKILL));
+  EXPECT_THAT(run("carlson merge 1/report.json cut/report.json"), IsRefused("unfinished run"));
+}
+
 TEST_F(LongRun, InterruptedLeavesAPartialReportThatHasNotPassed) {
   for (const int signal : {SIGTERM, SIGINT}) {
     EXPECT_THAT(stopped_by(signal), Exits(3));
