@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <carlson/datasets/files.hpp>
 #include <carlson/datasets/text.hpp>
 #include <carlson/reports/json_fields.hpp>
@@ -27,6 +28,19 @@ auto naming(std::string_view what, const std::string& name, Read read) {
   }
 }
 
+/// What a run asks for that the checkpoint of the same command would not do.
+std::optional<std::string> left_out(const Settings& stored, const Settings& asked) {
+  for (const std::uint64_t index : asked.given_cases) {
+    const RegressionCase& given = asked.cases.at(index);
+    if (std::ranges::none_of(stored.cases, [&](const RegressionCase& c) {
+          return c.function == given.function && c.args == given.args;
+        })) {
+      return "regression cases";
+    }
+  }
+  return stored.thinned && !asked.thinned ? std::optional("samples") : std::nullopt;
+}
+
 }  // namespace
 
 std::string to_json(const State& state) { return reports::to_stored("checkpoint", state, 3); }
@@ -45,8 +59,9 @@ State state_from_json(std::string_view text, const std::string& name) {
 
 State read_checkpoint(const std::string& path, const State& fresh) {
   State state = state_from_json(datasets::read_text(path, kMostBytes), path);
-  if (const auto what =
-          state.shard == fresh.shard ? difference(state.settings, fresh.settings) : "shard") {
+  const auto choice =
+      state.shard == fresh.shard ? difference(state.settings, fresh.settings) : "shard";
+  if (const auto what = choice ? choice : left_out(state.settings, fresh.settings)) {
     throw InputError(fmt::format("the checkpoint {} is of another run: they differ in {}",
                                  datasets::in_quotes(path), *what));
   }

@@ -1,5 +1,6 @@
 // The harness as another front end calls it.
 #include <atomic>
+#include <carlson/datasets/files.hpp>
 #include <csignal>
 #include <thread>
 
@@ -68,6 +69,26 @@ TEST_F(InProcess, ARunIsCancelledAloneAndCanBeResumed) {
   invocation.options["resume"] = {};
   EXPECT_EQ(run(invocation).report.value().results.at(0).mean_ulp,
             other.report.value().results.at(0).mean_ulp);
+}
+
+TEST_F(InProcess, ARunIsNotResumedWithoutWhatHasBeenAddedToIt) {
+  Invocation check{"check",
+                   {"rc"},
+                   {{"domain", {"real"}},
+                    {"cases", {folder / "cases.csv"}},
+                    {"out", {folder / "out"}},
+                    {"resume", {}}}};
+  Caller caller;
+  caller.cancelled = [] { return true; };
+  datasets::write_atomically(folder / "cases.csv", "rc,1,2\n");
+  EXPECT_EQ(run(check, caller).status, kUnfinished);
+  EXPECT_EQ(run(check, caller).status, kUnfinished);
+
+  Invocation unthinned = check;
+  unthinned.options["samples"] = {"3000"};
+  EXPECT_THAT([&] { run(unthinned); }, ThrowsMessage<InputError>(HasSubstr("differ in samples")));
+  datasets::write_atomically(folder / "cases.csv", "rc,1,2\nrc,1,3\n");
+  EXPECT_THAT([&] { run(check); }, ThrowsMessage<InputError>(HasSubstr("regression cases")));
 }
 
 TEST_F(InProcess, OptionsAreCheckedAgainstTheCommandsDeclaration) {
