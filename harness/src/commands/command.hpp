@@ -63,6 +63,7 @@ struct Option {
   /// If it names another file that the command writes: the option that makes it do so.
   std::string written_with{};
 
+  bool is_read = false;        // it names a file of the user's, which no output may replace
   bool holds_verdict = false;  // the file or folder that it names has the verdict of this run
 };
 

@@ -40,6 +40,19 @@ std::filesystem::path folder_of(const Invocation& invocation) {
   return invocation.text("out", "carlson-report");
 }
 
+bool is_input(const Invocation& invocation, const std::filesystem::path& path) {
+  const Command& command = command_named(invocation.command);
+  std::vector<std::string> inputs =
+      command.study == nullptr ? invocation.words : std::vector<std::string>();
+  for (const Option& option : command.options) {
+    inputs = option.is_read ? inputs + invocation.all(option.name()) : inputs;
+  }
+  return std::ranges::any_of(inputs, [&](const std::string& input) {
+    std::error_code ignored;
+    return std::filesystem::equivalent(input, path, ignored);
+  });
+}
+
 Destination::Destination(const Invocation& invocation, const Caller& caller)
     : invocation_(invocation),
       caller_(caller),
@@ -50,14 +63,12 @@ Destination::Destination(const Invocation& invocation, const Caller& caller)
   std::vector<std::filesystem::path> paths{folder_ / "report.json", folder_ / "report.html"};
   std::vector<std::filesystem::path> seen;
   for (const Option& option : options_) {
-    if (!invocation.has(option.name())) {
-      continue;
-    }
-    const std::filesystem::path path = invocation.text(option.name());
-    if (option.rendering || invocation.has(option.written_with)) {
-      paths.push_back(path);
-    } else if (!option.written_with.empty()) {
-      seen.push_back(weakly_canonical(absolute(path)));
+    if (invocation.has(option.name()) &&
+        (option.rendering || invocation.has(option.written_with))) {
+      paths.emplace_back(invocation.text(option.name()));
+      if (!option.is_read && is_input(invocation, paths.back())) {
+        seen.push_back(weakly_canonical(absolute(paths.back())));
+      }
     }
   }
   for (const std::filesystem::path& path : paths) {

@@ -8,6 +8,9 @@ namespace carlson::harness {
 
 std::filesystem::path folder_of(const Invocation& invocation);
 
+/// Whether the command reads this file.
+bool is_input(const Invocation& invocation, const std::filesystem::path& path);
+
 /// The files that a report goes to.
 class Destination {
  public:

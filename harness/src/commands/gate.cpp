@@ -107,7 +107,8 @@ Command gate_command() {
           Options{{.names = "--baseline",
                    .value = "FILE",
                    .help = "the baseline",
-                   .written_with = "update"},
+                   .written_with = "update",
+                   .is_read = true},
                   {"--update", "", "record the baseline"},
                   {"--slack", "[F[/D]:]ulp=U,...",
                    "allow some change: ulp, factor, share, failures", Option::Values::repeated}} +

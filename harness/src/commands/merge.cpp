@@ -16,13 +16,10 @@ Outcome run_merge(const Invocation& invocation, const Caller& caller) {
   }
   const State state = merge_shards(invocation.words);
   const Destination destination(invocation, caller);
-  for (const std::string& path : invocation.words) {
-    if (std::error_code ignored;
-        std::filesystem::equivalent(path, destination.folder() / "report.json", ignored)) {
-      throw InputError(
-          fmt::format("the merged report would replace the shard {}; choose another --out",
-                      datasets::in_quotes(path)));
-    }
+  if (const std::string path = destination.folder() / "report.json"; is_input(invocation, path)) {
+    throw InputError(
+        fmt::format("the merged report would replace the shard {}; choose another --out",
+                    datasets::in_quotes(path)));
   }
   return destination.publish(conclude(state, false, threads_of(invocation)));
 }

@@ -81,7 +81,12 @@ Measure measure_of(const Invocation& invocation) {
   return measure;
 }
 
-Options contract_options() { return {{"--contract", "FILE", "judge by what a library claims"}}; }
+Options contract_options() {
+  return {{.names = "--contract",
+           .value = "FILE",
+           .help = "judge by what a library claims",
+           .is_read = true}};
+}
 
 Contract contract_of(const Invocation& invocation) {
   return invocation.has("contract") ? read_contract(invocation.text("contract")) : Contract();

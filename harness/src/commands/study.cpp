@@ -209,7 +209,11 @@ Options range_options() {
 }
 
 Options case_options() {
-  return {{"--cases", "FILE", "more regression cases to replay", Option::Values::repeated}};
+  return {{.names = "--cases",
+           .value = "FILE",
+           .help = "more regression cases to replay",
+           .values = Option::Values::repeated,
+           .is_read = true}};
 }
 
 Options limit_options() { return {{"--max-ulp", "U", "fail on a larger error, or on a failure"}}; }

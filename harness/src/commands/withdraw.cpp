@@ -28,12 +28,8 @@ bool holds_rendering(const fs::path& path) {
 /// Whether the command gives a verdict, in a folder that does not hold its own input.
 bool owns_folder(const Invocation& invocation) {
   const Command* command = find_command(invocation.command);
-  const fs::path report = folder_of(invocation) / "report.json";
   return command != nullptr && std::ranges::any_of(command->options, &Option::holds_verdict) &&
-         std::ranges::none_of(invocation.words, [&](const std::string& word) {
-           std::error_code ignored;
-           return fs::equivalent(word, report, ignored);
-         });
+         !is_input(invocation, folder_of(invocation) / "report.json");
 }
 
 /// Those that a command may write beside its JSON and its page.
@@ -73,7 +69,7 @@ void replace_or_remove(const fs::path& path, const std::string& text) {
 
 void replace_further_files(const Invocation& invocation, const reports::Report& report) {
   for (const auto& [path, rendering] : further_files(invocation)) {
-    if (holds_rendering(path)) {
+    if (holds_rendering(path) && !is_input(invocation, path)) {
       replace_or_remove(path, rendering(report, invocation).value_or(""));
     }
   }

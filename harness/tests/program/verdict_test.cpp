@@ -57,6 +57,20 @@ TEST_F(Verdicts, OnlyRenderingsAreWithdrawn) {
   EXPECT_EQ(report().shard, "1/2");
 }
 
+TEST_F(Verdicts, NoRenderingReplacesAFileThatTheRunReads) {
+  write("c.json", R"({"format": 1, "kind": "contract", "claims": []})");
+  write("t.csv", "rc,0,0.25,3.1415926535897932,0\n");
+  must("for i in 1 2; do carlson fuzz rc --domain real --samples 2 --shard $i/2 --out $i; done");
+  const std::string inputs = must("cat c.json t.csv 1/report.json");
+  for (const std::string words :
+       {"check rc --contract c.json --markdown ./c.json", "check rc --cases t.csv --junit t.csv",
+        "merge 1/report.json 2/report.json --junit 1/report.json",
+        "report 1/report.json --out other --markdown 1/report.json"}) {
+    EXPECT_THAT(run("carlson " + words), IsRefused("two different files")) << words;
+  }
+  EXPECT_EQ(must("cat c.json t.csv 1/report.json"), inputs);
+}
+
 TEST_F(Verdicts, ClosedStreamsAreNotMistakenForPipesOrFiles) {
   must("carlson fuzz rc --domain real --samples 3 --max-ulp 0.5 --impl 'exec:sh rc.sh' <&- 2>&-");
   EXPECT_EQ(report().results.at(0).measured(), 3U);
