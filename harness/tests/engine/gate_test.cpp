@@ -1,6 +1,8 @@
 #include <carlson/reports/formats.hpp>
+#include <future>
 #include <mutex>
 
+#include "folder_lock.hpp"
 #include "printed_rf.hpp"
 
 namespace carlson::harness::test {
@@ -257,6 +259,41 @@ TEST(Gate, KeepsAnUpdateThatEndsWhileAnotherRuns) {
   EXPECT_THROW(update("rf", 9, meanwhile("rc", 5)), InputError);
   EXPECT_EQ(update("rf", 5, meanwhile("rd", 5)), kPassed);
   EXPECT_EQ(read_baseline(folder / "b.json").results.size(), 3U);
+}
+
+TEST(Gate, UpdatesThatEndAtOnceTakeTurnsAndCanBeStoppedWhileTheyWait) {
+  const ScratchFolder folder;
+  std::optional<FolderLock> held(std::in_place, folder / "b.json");
+  std::atomic<bool> stop = false;
+  const auto update = [&](const std::string& function, bool stops) {
+    return std::async(std::launch::async, [&, function, stops] {
+      Caller caller;
+      caller.cancelled = [&] { return stops && stop; };
+      return run({"gate",
+                  {function},
+                  {{"baseline", {folder / "b.json"}},
+                   {"update", {}},
+                   {"domain", {"real"}},
+                   {"samples", {"2"}},
+                   {"out", {folder / function}}}},
+                 caller)
+          .status;
+    });
+  };
+  std::array updates{update("rc", false), update("rd", false), update("rf", false)};
+  std::future<int> stopped = update("rg", true);
+  EXPECT_EQ(stopped.wait_for(std::chrono::milliseconds(400)), std::future_status::timeout);
+  EXPECT_FALSE(std::filesystem::exists(folder / "b.json"));
+  stop = true;
+  EXPECT_EQ(stopped.wait_for(std::chrono::minutes(1)), std::future_status::ready);
+  held.reset();
+  for (std::future<int>& status : updates) {
+    EXPECT_EQ(status.get(), kPassed);
+  }
+  const Baseline baseline = read_baseline(folder / "b.json");
+  for (const std::string function : {"rc", "rd", "rf", "rg"}) {
+    EXPECT_EQ(baseline.find(function, "real") == nullptr, function == "rg") << function;
+  }
 }
 
 TEST(Baseline, HoldsScatteredFailuresInABitEach) {
