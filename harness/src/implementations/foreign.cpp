@@ -139,6 +139,11 @@ Answers Foreign::one_at_a_time(const Function& function, std::span<const Point> 
   // A batch may only have been slow. Any other fault stands, even if no point repeats it alone.
   if (!blamed && batch.fault != kTimeOut) {
     rows.at(batch.answers.rows.size()) = {0.0, batch.fault + " in a batch, but not alone"};
+  } else if (!blamed && !given_up(hangs)) {
+    warn(
+        fmt::format("timed out in a batch of {}, but answered each input alone; if it is not just "
+                    "slow, it hangs after some calls",
+                    function.name));
   }
   return {std::move(rows)};
 }

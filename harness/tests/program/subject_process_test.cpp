@@ -48,6 +48,14 @@ TEST_F(SubjectProcess, HangsInOneRegionCostOnlyTheirBatch) {
   EXPECT_EQ(report().results.at(1).failures, 100U);
 }
 
+TEST_F(SubjectProcess, AHangThatNoInputRepeatsIsTold) {
+  write("mine.sh",
+        "read -r line; echo 1; while read -r line; do mkdir once 2>&- && sleep 1000; echo 1; done");
+  const Outcome outcome =
+      run(std::string("carlson fuzz rc --domain real --samples 3 --timeout 1") + kMine);
+  EXPECT_THAT(outcome.err, HasSubstr("answered each input alone"));
+}
+
 TEST_F(SubjectProcess, ASlowStartIsNoHang) {
   write("mine.sh", "sleep 5.5; while read -r line; do echo 7; done");
   const Outcome outcome = run(std::string("carlson eval rf 1 2 3 --timeout 4") + kMine);
