@@ -62,12 +62,20 @@ Destination::Destination(const Invocation& invocation, const Caller& caller)
   datasets::prepare_folder(folder_);
   std::vector<std::filesystem::path> paths{folder_ / "report.json", folder_ / "report.html"};
   std::vector<std::filesystem::path> seen;
+  const auto protect = [&](const std::filesystem::path& path) {
+    if (is_input(invocation, path)) {
+      seen.push_back(weakly_canonical(absolute(path)));
+    }
+  };
+  if (std::ranges::any_of(options_, &Option::holds_verdict)) {  // or else it writes no JSON
+    std::ranges::for_each(paths, protect);
+  }
   for (const Option& option : options_) {
     if (invocation.has(option.name()) &&
         (option.rendering || invocation.has(option.written_with))) {
       paths.emplace_back(invocation.text(option.name()));
-      if (!option.is_read && is_input(invocation, paths.back())) {
-        seen.push_back(weakly_canonical(absolute(paths.back())));
+      if (!option.is_read) {
+        protect(paths.back());
       }
     }
   }

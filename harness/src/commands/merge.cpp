@@ -15,12 +15,12 @@ Outcome run_merge(const Invocation& invocation, const Caller& caller) {
     throw InputError("merge needs the report.json of each shard");
   }
   const State state = merge_shards(invocation.words);
-  const Destination destination(invocation, caller);
-  if (const std::string path = destination.folder() / "report.json"; is_input(invocation, path)) {
+  if (const std::string path = folder_of(invocation) / "report.json"; is_input(invocation, path)) {
     throw InputError(
         fmt::format("the merged report would replace the shard {}; choose another --out",
                     datasets::in_quotes(path)));
   }
+  const Destination destination(invocation, caller);
   return destination.publish(conclude(state, false, threads_of(invocation)));
 }
 

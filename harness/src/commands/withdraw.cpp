@@ -25,11 +25,9 @@ bool holds_rendering(const fs::path& path) {
   return reports::is_rendering({start.data(), start.size()});
 }
 
-/// Whether the command gives a verdict, in a folder that does not hold its own input.
-bool owns_folder(const Invocation& invocation) {
+bool gives_verdict(const Invocation& invocation) {
   const Command* command = find_command(invocation.command);
-  return command != nullptr && std::ranges::any_of(command->options, &Option::holds_verdict) &&
-         !is_input(invocation, folder_of(invocation) / "report.json");
+  return command != nullptr && std::ranges::any_of(command->options, &Option::holds_verdict);
 }
 
 /// Those that a command may write beside its JSON and its page.
@@ -87,19 +85,22 @@ bool has_results(const fs::path& path) {
 }  // namespace
 
 void mark_unfinished(const Invocation& invocation) {
-  if (owns_folder(invocation)) {
+  if (gives_verdict(invocation)) {
     replace_further_files(invocation, empty_report(invocation, "the run has not finished"));
   }
 }
 
 void withdraw_verdict(const Invocation& invocation, std::string_view cause) {
-  if (!owns_folder(invocation)) {
+  if (!gives_verdict(invocation)) {
     return;
   }
   const reports::Report report =
       empty_report(invocation, "the run gave no result: " + std::string(cause));
   replace_further_files(invocation, report);
   const fs::path folder = folder_of(invocation);
+  if (is_input(invocation, folder / "report.json")) {
+    return;
+  }
   if (holds_rendering(folder / "report.html")) {
     replace_or_remove(folder / "report.html", to_html(report));
   }

@@ -53,7 +53,9 @@ TEST_F(Verdicts, OnlyRenderingsAreWithdrawn) {
   must("carlson fuzz rc --domain real --samples 5 --shard 1/2");
   EXPECT_FALSE(has("carlson-report/junit.xml"));
   EXPECT_EQ(read("carlson-report/summary.md"), "my notes");
-  EXPECT_THAT(run("carlson merge carlson-report/report.json"), IsRefused("missing shard"));
+  must("carlson report carlson-report/report.json" + files);
+  EXPECT_THAT(run("carlson merge carlson-report/report.json" + files), IsRefused("missing shard"));
+  EXPECT_THAT(read("r.xml"), HasSubstr("missing shard"));
   EXPECT_EQ(report().shard, "1/2");
 }
 
