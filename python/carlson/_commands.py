@@ -149,8 +149,15 @@ def _subjects(
     return own
 
 
+def _call(command: str, words: Iterable[Any], keywords: Mapping[str, Any]) -> str:
+    """What a report shows where no command line could run the subject."""
+    texts = [repr(word) for word in words]
+    texts += [f"{name}={value!r}" for name, value in keywords.items()]
+    return f"carlson.{command}({', '.join(['subject', *texts])})"
+
+
 def _run(
-    command: str, subjects: Subjects, words: Iterable[Any], keywords: dict[str, Any]
+    command: str, subjects: Subjects, words: Sequence[Any], keywords: dict[str, Any]
 ) -> Report:
     line = ProgressLine(command)
     wanted = keywords.pop("progress", line.is_seen())
@@ -159,10 +166,11 @@ def _run(
     )
     options = _options(command, keywords)
     own = _subjects(subjects, options)
+    call = _call(command, words, keywords) if own else ""
     session = Session()
     try:
         status, stored = session.perform(
-            command, [_word(word) for word in words], options, own, progress
+            command, [_word(word) for word in words], options, own, call, progress
         )
     finally:
         line.erase()

@@ -27,6 +27,7 @@ class Run:
         words: Sequence[bytes],
         options: Mapping[str, Sequence[bytes]],
         subjects: Sequence[tuple[str, Callable[[str, bool, bytes], object]]],
+        line: str,
         complain: Callable[[bytes], None],
     ) -> tuple[int, str | None]: ...
     def stop(self) -> None: ...

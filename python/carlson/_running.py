@@ -75,14 +75,17 @@ class Session:
         words: Sequence[bytes],
         options: Mapping[str, Sequence[bytes]],
         subjects: Mapping[str, Subject],
+        line: str,
         progress: Progress,
     ) -> tuple[int, str | None]:
-        """The exit status and the report's JSON."""
+        """The exit status and the report's JSON. An empty `line` stands for the command's."""
         asks = [(name, functools.partial(self._ask, s)) for name, s in subjects.items()]
 
         def work() -> None:
             try:
-                outcome = self._run.perform(command, words, options, asks, self._note)
+                outcome = self._run.perform(
+                    command, words, options, asks, line, self._note
+                )
                 self._outcome.set_result(outcome)
             except Exception as error:
                 self._outcome.set_exception(error)

@@ -72,20 +72,19 @@ struct Run {
   using Subjects = std::vector<std::pair<std::string, py::object>>;
 
   /// The exit status, and the report's JSON if there is one.
-  std::pair<int, std::optional<std::string>> perform(const std::string& command,
-                                                     const std::vector<std::string>& words,
-                                                     const Options& options,
-                                                     const Subjects& subjects,
-                                                     const py::function& complain) {
-    harness::Invocation invocation{.command = command, .words = words, .options = options};
+  std::pair<int, std::optional<std::string>> perform(
+      const std::string& command, const std::vector<std::string>& words, const Options& options,
+      const Subjects& subjects, const std::string& line, const py::function& complain) {
+    harness::Invocation invocation{
+        .command = command, .words = words, .options = options, .line = line};
     const harness::Type& type = harness::type_named(invocation.text("type", "double"));
     for (const auto& [label, answer] : subjects) {
       invocation.subjects.push_back({label, std::make_shared<Callable>(answer, type)});
     }
     harness::Caller caller;
-    caller.complain = [&](std::string_view line) {
+    caller.complain = [&](std::string_view text) {
       const py::gil_scoped_acquire lock;
-      complain(py::bytes(line.data(), line.size()));
+      complain(py::bytes(text.data(), text.size()));
     };
     caller.progress = [&](double done) { share = done; };
     caller.cancelled = [&] { return stopped.load(); };

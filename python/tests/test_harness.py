@@ -178,6 +178,21 @@ def test_check_and_identities_judge_a_callable():
     assert carlson.identities({"rf": carlson.rf}, samples=5).passed
 
 
+def test_no_command_line_is_shown_for_a_callable():
+    subject = {"rc": carlson.rc}
+    carlson.gate(subject, baseline="base.json", update=True, **FEW)
+    for report in [
+        carlson.identities(subject, "scale-rc", samples=2),
+        carlson.map(subject, "rc", 1, "@", size=2),
+        carlson.map(subject, "scale-rc", "@", size=2),
+        carlson.gate(subject, baseline="base.json"),
+    ]:
+        assert "--impl" not in json.dumps(report.data)
+    assert report.run["command"] == "carlson.gate(subject, baseline='base.json')"
+    mine = carlson.identities(subject, "scale-rc", at="2").identities[0]
+    assert mine["command"] == "scale-rc(2)"
+
+
 def test_hunt_finds_a_narrow_fault():
     def subject(x, y):
         return carlson.rc(x, y) * np.where(x == y, 1 + 1e-9, 1)

@@ -244,6 +244,9 @@ const RecordedCell& recorded(const Baseline& baseline, const Cell& cell) {
 }
 
 std::string update_command(const Settings& settings) {
+  if (!is_runnable(subject_of(settings, 0).spec)) {
+    return "the same call, with the option update";
+  }
   std::vector<std::string> words{"carlson", "gate"};
   words.insert(words.end(), settings.names.begin(), settings.names.end());
   words.insert(words.end(),

@@ -120,13 +120,14 @@ void add_map(reports::Report& report, const State& state, std::size_t index) {
   reports::Map map = grid.map;
   for (const std::string& implementation : state.settings.implementations) {
     const Subject subject(implementation, state.settings.measure);
-    map.panels.push_back(
-        {of_function ? "error" : "residual",
-         subject.label,
-         {},
-         of_function ? "carlson eval " + name + " " : "carlson identities " + name + " --at ",
-         of_function ? " " : ",",
-         implementation_option(subject) + (of_function ? " --explain" : "")});
+    const CallForm call =
+        (of_function ? CallForm::of_function : CallForm::of_identity)(name, subject);
+    map.panels.push_back({of_function ? "error" : "residual",
+                          subject.label,
+                          {},
+                          call.start,
+                          call.separator,
+                          call.end});
   }
   for (std::size_t i = 0; of_function && i < kFunctionPanels.size(); ++i) {
     map.panels.push_back({std::string(kFunctionPanels.at(i)), "", {}, "", "", ""});

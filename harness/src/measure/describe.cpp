@@ -21,8 +21,7 @@ std::optional<double> part_error(const datasets::Real& computed, const reference
   return error.measured() ? std::optional(error.ulp) : std::nullopt;
 }
 
-}  // namespace
-
+/// Such as " --impl gsl --type float", or nothing for the defaults.
 std::string implementation_option(const Subject& subject) {
   std::vector<std::string> words = subject.measure.options();
   if (!subject.is_accurate()) {
@@ -31,13 +30,27 @@ std::string implementation_option(const Subject& subject) {
   return words.empty() ? "" : " " + shell_line(words);
 }
 
-std::string eval_command(std::string_view function, const std::vector<std::string>& args,
-                         const Subject& subject) {
-  if (!is_runnable(subject.spec)) {
-    return fmt::format("{}({})", function, fmt::join(args, ", "));
-  }
-  return fmt::format("carlson eval {} {}{} --explain", function, fmt::join(args, " "),
-                     implementation_option(subject));
+CallForm if_runnable(CallForm command, std::string_view name, const Subject& subject) {
+  return is_runnable(subject.spec) ? std::move(command)
+                                   : CallForm{std::string(name) + "(", ", ", ")"};
+}
+
+}  // namespace
+
+CallForm CallForm::of_function(std::string_view name, const Subject& subject) {
+  return if_runnable(
+      {fmt::format("carlson eval {} ", name), " ", implementation_option(subject) + " --explain"},
+      name, subject);
+}
+
+CallForm CallForm::of_identity(std::string_view name, const Subject& subject) {
+  return if_runnable(
+      {fmt::format("carlson identities {} --at ", name), ",", implementation_option(subject)}, name,
+      subject);
+}
+
+std::string CallForm::at(const std::vector<std::string>& args) const {
+  return fmt::format("{}{}{}", start, fmt::join(args, separator), end);
 }
 
 std::pair<std::string, std::string> parts_text(const reference::Digits& value) {
@@ -65,7 +78,7 @@ reports::Case describe(const Sample& sample, const Function& function, const Sub
   result.args = sample.args;
   result.computed = sample.computed.empty() ? "nothing" : sample.computed;
   result.failure = sample.failure;
-  result.command = eval_command(function.name, sample.args, subject);
+  result.command = CallForm::of_function(function.name, subject).at(sample.args);
   result.reference = kUncertified;
   const Measure& measure = subject.measure;
   const Truth truth = truth_at(function, point, measure);

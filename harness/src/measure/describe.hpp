@@ -7,12 +7,18 @@
 
 namespace carlson::harness {
 
-/// Such as " --impl gsl --type float", or nothing for the defaults.
-std::string implementation_option(const Subject& subject);
+/// What stands around the arguments in the command that repeats a call. For a subject that the
+/// command line cannot run, it is only the call.
+struct CallForm {
+  static CallForm of_function(std::string_view name, const Subject& subject);
+  static CallForm of_identity(std::string_view name, const Subject& subject);
 
-/// For a subject that the command line cannot run, only the call.
-std::string eval_command(std::string_view function, const std::vector<std::string>& args,
-                         const Subject& subject);
+  [[nodiscard]] std::string at(const std::vector<std::string>& args) const;
+
+  std::string start;
+  std::string separator;
+  std::string end;
+};
 
 /// A decimal, or inf, -inf or nan, for each part.
 std::pair<std::string, std::string> parts_text(const reference::Digits& value);

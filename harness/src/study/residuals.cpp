@@ -82,9 +82,8 @@ reports::Identity identity_result(const State& state, const Cell& cell, std::siz
     for (const Sample& sample : summary.failed.empty() ? summary.worst : summary.failed) {
       result.worst_args = result.worst_args.empty() ? sample.args : result.worst_args;
     }
-    result.command =
-        fmt::format("carlson identities {} --at {}{}", cell.name, fmt::join(result.worst_args, ","),
-                    on_reference ? "" : implementation_option(subject_of(settings, k)));
+    const Subject subject = on_reference ? Subject("accurate") : subject_of(settings, k);
+    result.command = CallForm::of_identity(cell.name, subject).at(result.worst_args);
   }
   if (!on_reference) {
     cover_of(settings, cell).apply_to(result);

@@ -142,8 +142,14 @@ TEST(Gate, ReportsAnImprovementWithTheCommandThatLocksItIn) {
   const reports::Report report = gate.run(no_fault, "accurate");
   EXPECT_TRUE(report.passed);
   EXPECT_FALSE(report.gate.value().changes.at(0).worse);
-  EXPECT_EQ(report.gate.value().update_command, "carlson gate rf --baseline " + gate.path() +
-                                                    " --impl candidate --domain real --update");
+  EXPECT_EQ(report.gate.value().update_command, "the same call, with the option update");
+  const Study shipped(
+      {"gate",
+       {"rf"},
+       {{"baseline", {gate.path()}}, {"impl", {"accurate"}}, {"domain", {"real"}}}});
+  EXPECT_EQ(
+      shipped.report.gate.value().update_command,
+      "carlson gate rf --baseline " + gate.path() + " --impl accurate --domain real --update");
 }
 
 TEST(Gate, GivesSlackOnlyWhereItIsAsked) {
