@@ -142,8 +142,11 @@ def _subjects(
             names.append(f"{label}={one}" if label else one)
             continue
         label = label or (f"{_LABEL}-{len(own) + 1}" if _LABEL in own else _LABEL)
-        own[label] = Subject(one, wide)
-        names.append(label)
+        if "=" in label or label.startswith(("exec:", "plugin:")):
+            raise _core.InputError(f"the label {label!r} would read as text for --impl")
+        # Alone, a label such as "fast" would be taken for the implementation of that name.
+        names.append(label if label == _LABEL else f"{label}={_LABEL}")
+        own[names[-1]] = Subject(one, wide)
     if names:
         options["impl"] = [_word(name) for name in names] + options.get("impl", [])
     return own

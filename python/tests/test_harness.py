@@ -193,6 +193,13 @@ def test_no_command_line_is_shown_for_a_callable():
     assert mine["command"] == "scale-rc(2)"
 
 
+def test_a_label_is_not_taken_for_the_implementation_of_that_name(program):
+    assert not carlson.check({"fast:1e-4": {"rc": off_by(1e4)}}, **FEW).passed
+    report = carlson.gate({"fast": {"rc": off_by(9)}}, baseline="b", update=True, **FEW)
+    assert report.results[0]["implementation"] == "fast"
+    assert "say what to test" in program("gate", "--baseline", "b").stderr
+
+
 def test_hunt_finds_a_narrow_fault():
     def subject(x, y):
         return carlson.rc(x, y) * np.where(x == y, 1 + 1e-9, 1)
