@@ -35,10 +35,11 @@ class Subject:
 
     def __init__(self, callables: Callables, wide: bool) -> None:
         for name, function in callables.items():
-            _core.function_named(name)
             if not callable(function):
                 raise TypeError(f"the subject's {name} is not callable: {function!r}")
-        self._callables = dict(callables)
+        self._callables = {
+            _core.function_named(name).name: f for name, f in callables.items()
+        }
         self._wide = wide
         self._takes_arrays: dict[tuple[str, bool], bool] = {}
 

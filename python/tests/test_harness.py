@@ -200,6 +200,11 @@ def test_a_label_is_not_taken_for_the_implementation_of_that_name(program):
     assert "say what to test" in program("gate", "--baseline", "b").stderr
 
 
+def test_a_callable_is_found_under_any_spelling_that_is_accepted():
+    subject = {"rf": carlson.rf, "RC": off_by(1e4)}
+    assert not carlson.identities(subject, samples=2).passed
+
+
 def test_hunt_finds_a_narrow_fault():
     def subject(x, y):
         return carlson.rc(x, y) * np.where(x == y, 1 + 1e-9, 1)
