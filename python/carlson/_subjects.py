@@ -137,9 +137,13 @@ def _by_arrays(function: Callable[..., Any], rows: NDArray[Any]) -> Any:
     values = _whole(function, rows)
     if values is not None and not isinstance(values, _Fault):
         return values
+    fault = values or _fault("returned no value for each argument")
     if len(rows) == 1:
-        return [values or _fault("returned no value for each argument")]
-    return [_by_arrays(function, rows[i, None])[0] for i in range(len(rows))]
+        return [fault]
+    singles = [_by_arrays(function, rows[i, None])[0] for i in range(len(rows))]
+    if not any(isinstance(single, _Fault) for single in singles):
+        singles[0] = _Fault(f"{fault.text} in a batch, but not alone")
+    return singles
 
 
 def _takes_arrays(function: Callable[..., Any], like: NDArray[Any]) -> bool:

@@ -79,6 +79,17 @@ def test_an_exception_fails_its_input_alone_with_its_message(function):
         assert "ZeroDivisionError: too <large>" in case["failure"]
 
 
+def test_an_exception_that_no_input_repeats_alone_still_fails():
+    def subject(x, y):
+        if np.size(x) > 50:
+            raise MemoryError("too long")
+        return carlson.rc(x, y)
+
+    report = carlson.fuzz({"rc": subject}, max_ulp=1, **FEW)
+    assert not report.passed
+    assert "too long in a batch" in report.results[0]["failed"][0]["failure"]
+
+
 @pytest.mark.parametrize(
     "spoil",
     [
