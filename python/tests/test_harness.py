@@ -233,6 +233,14 @@ def test_the_gate_catches_a_regression_and_a_function_that_is_gone():
     assert not carlson.gate({"rc": off_by(2)}, baseline="base.json").passed
 
 
+def test_an_update_of_all_the_callables_may_change_the_samples():
+    both = {"rc": carlson.rc, "rf": carlson.rf}
+    for samples in 2, 3:
+        assert carlson.gate(both, baseline="b", update=True, samples=samples).passed
+    with pytest.raises(carlson.InputError, match="all its functions"):
+        carlson.gate(both, "rc", baseline="b", update=True, samples=4)
+
+
 def test_verify_holds_a_callable_against_a_table():
     Path("pi.csv").write_text("rc,0,0.25,3.14159265358979323846,0\n")
     assert carlson.verify({"rc": carlson.rc}, "pi.csv").passed

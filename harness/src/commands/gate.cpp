@@ -15,7 +15,11 @@ namespace {
 /// A gate repeats its baseline's run. Only an update of the whole baseline may change the samples.
 void follow_baseline(const Invocation& invocation, Settings& settings) {
   GateSettings& gate = settings.gate.value();
-  const bool whole_update = gate.update && settings.names.empty() && settings.domains.empty();
+  const bool whole_update =
+      gate.update && settings.domains.empty() &&
+      std::ranges::all_of(gate.baseline.results, [&](const RecordedCell& cell) {
+        return chosen(settings.names, cell.function);
+      });
   const auto follow = [&](const std::string& option, auto& value, const auto& recorded) {
     if (invocation.has(option) && value != recorded && !whole_update) {
       throw InputError(
