@@ -21,6 +21,19 @@ std::optional<double> part_error(const datasets::Real& computed, const reference
   return error.measured() ? std::optional(error.ulp) : std::nullopt;
 }
 
+/// For a value whose digits cannot be certified, such as one with a part that happens to be zero:
+/// its nearest doubles. By the norm alone, nothing may be known of the smaller part.
+std::string nearest_text(const Function& function, const Point& point, Complex by_norm) {
+  if (const Truth truth = truth_at(function, point, Measure().in_parts())) {
+    return datasets::format_number(truth->nearest + Complex(0, 0), point.is_complex);  // no -0
+  }
+  const auto part = [&](double x) {
+    return std::abs(x) == size_of(by_norm) ? fmt::format("{:.6g}", x) : "?";
+  };
+  return point.is_complex ? datasets::format_complex(part(by_norm.real()), part(by_norm.imag()))
+                          : part(by_norm.real());
+}
+
 /// Such as " --impl gsl --type float", or nothing for the defaults.
 std::string implementation_option(const Subject& subject) {
   std::vector<std::string> words = subject.measure.options();
@@ -88,7 +101,7 @@ reports::Case describe(const Sample& sample, const Function& function, const Sub
   const std::optional<reference::Digits> digits =
       reference::to_digits(function.reference, point.exact(), digits_shown(measure.number_type()));
   result.reference = digits ? value_text(*digits, point.is_complex)
-                            : datasets::format_number(truth->nearest, point.is_complex);
+                            : nearest_text(function, point, truth->nearest);
   const Error error =
       error_of(sample.answer(measure.number_type()), truth, point.is_complex, measure);
   result.condition = condition_number(function, point, error, measure);

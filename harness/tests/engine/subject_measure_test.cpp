@@ -195,6 +195,14 @@ TEST(Callables, AnExceptionIsAFailureAtItsInputWithItsMessage) {
   EXPECT_EQ(result.failed.at(0).failure, "exception 'too large\\x0afor me'");
 }
 
+TEST(Cases, ShowNoUncertainDigitsOfAPartThatRoundsToZero) {
+  Sample sample;
+  sample.args = {"0", "-4+0i", "28-96i"};  // its value is real
+  sample.computed = "0.37+0i";
+  EXPECT_THAT(describe(sample, function_named("rf"), {"accurate"}).reference,
+              testing::MatchesRegex("0\\.37110311835559[0-9]*\\+0i"));
+}
+
 TEST(Labels, NameASubjectWithoutChoosingItsLimit) {
   EXPECT_EQ(Labelled("exec:env A=1 mine").label, "exec:env A=1 mine");
   EXPECT_EQ(Labelled("std::K=exec:env A=1 mine").spec, "exec:env A=1 mine");
