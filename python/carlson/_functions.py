@@ -2,4 +2,4 @@
 
 from . import _ufuncs
 
-globals().update(_ufuncs.ufuncs(fast=False))
+globals().update(_ufuncs.ufuncs(fast=False) | _ufuncs.joint_ufuncs())

@@ -16,6 +16,20 @@ def ufuncs(fast: bool) -> dict[str, numpy.ufunc]:
     }
 
 
+def joint_ufuncs() -> dict[str, numpy.ufunc]:
+    """sn, cn and dn as the three outputs of one call."""
+    made = {}
+    for twin in "", "_m", "_mc":
+        name, sn = f"jacobi_sncndn{twin}", _core.function_named(f"jacobi_sn{twin}")
+        doc = (
+            f"{name}({', '.join(sn.arguments)})\n\n"
+            "Jacobi's sn, cn and dn, for the cost of one.\n\n"
+            f"{_ACCURATE} It has a loop for float64. The domain:\n{sn.valid}"
+        )
+        made[name] = _core.make_ufunc(name, doc, False)
+    return made
+
+
 def _doc(function: _core.Function, fast: bool) -> str:
     kinds = "float64 and complex128" if function.takes_complex else "float64"
     return (

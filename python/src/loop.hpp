@@ -10,31 +10,37 @@
 
 namespace carlson::python {
 
-/// NumPy's operands: N arguments, then the output. Their elements are aligned.
-template <class T, std::size_t N>
+/// NumPy's operands: N arguments, then M outputs. Their elements are aligned.
+template <class T, std::size_t N, std::size_t M>
 class Operands {
  public:
   Operands(char* const* starts, const std::intptr_t* steps, std::intptr_t count)
       : starts_(starts), steps_(steps), count_(count) {}
 
-  /// Calls batch(count, arguments, out). Contiguous operands are used where they lie; the others
-  /// are copied, a block at a time.
+  /// Calls batch(count, arguments, outputs). Contiguous operands are used where they lie; the
+  /// others are copied, a block at a time.
   template <class Batch>
   void apply(Batch batch) const {
     const std::intptr_t block = block_size();
-    std::array<std::array<T, kBlock>, N + 1> copies;
+    std::array<std::array<T, kBlock>, N + M> copies;
     for (std::intptr_t first = 0; first < count_; first += block) {
       const auto size = static_cast<std::size_t>(std::min(block, count_ - first));
       std::array<const T*, N> arguments{};
       for (std::size_t k = 0; k < N; ++k) {
-        arguments[k] = contiguous(k) ? at(k, first) : copies[k].data();
-        if (!contiguous(k)) {
+        arguments[k] = in_place(k) ? at(k, first) : copies[k].data();
+        if (!in_place(k)) {
           copy(size, at(k, first), steps_[k], copies[k].data(), kStep);
         }
       }
-      batch(size, arguments, contiguous(N) ? at(N, first) : copies[N].data());
-      if (!contiguous(N)) {
-        copy(size, copies[N].data(), kStep, at(N, first), steps_[N]);
+      std::array<T*, M> outputs{};
+      for (std::size_t k = N; k < N + M; ++k) {
+        outputs[k - N] = in_place(k) ? at(k, first) : copies[k].data();
+      }
+      batch(size, arguments, outputs);
+      for (std::size_t k = N; k < N + M; ++k) {
+        if (!in_place(k)) {
+          copy(size, copies[k].data(), kStep, at(k, first), steps_[k]);
+        }
       }
     }
   }
@@ -55,27 +61,42 @@ class Operands {
     return reinterpret_cast<T*>(starts_[k] + index * steps_[k]);
   }
 
-  [[nodiscard]] bool contiguous(std::size_t k) const { return steps_[k] == kStep; }
-
-  /// Whether argument k may hold the result of another element, as in reduce and accumulate.
-  [[nodiscard]] bool fed_back(std::size_t k) const {
-    if (starts_[k] == starts_[N] && steps_[k] == steps_[N] && steps_[k] != 0) {
-      return false;
-    }
-    const auto [first, last] = std::minmax({at(k, 0), at(k, count_ - 1)}, std::less());
-    const auto [low, high] = std::minmax({at(N, 0), at(N, count_ - 1)}, std::less());
+  [[nodiscard]] bool overlap(std::size_t j, std::size_t k) const {
+    const auto [first, last] = std::minmax({at(j, 0), at(j, count_ - 1)}, std::less());
+    const auto [low, high] = std::minmax({at(k, 0), at(k, count_ - 1)}, std::less());
     return std::less_equal()(first, high) && std::less_equal()(low, last);
   }
 
+  /// A batch refuses outputs that overlap each other, which NumPy allows.
+  [[nodiscard]] bool in_place(std::size_t k) const {
+    for (std::size_t earlier = N; earlier < k; ++earlier) {
+      if (overlap(earlier, k)) {
+        return false;
+      }
+    }
+    return steps_[k] == kStep;
+  }
+
+  /// Whether argument k may hold the result of another element, as in reduce and accumulate.
+  [[nodiscard]] bool fed_back(std::size_t k) const {
+    for (std::size_t out = N; out < N + M; ++out) {
+      const bool same = starts_[k] == starts_[out] && steps_[k] == steps_[out] && steps_[k] != 0;
+      if (!same && overlap(k, out)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   [[nodiscard]] std::intptr_t block_size() const {
-    bool all_contiguous = contiguous(N);
-    for (std::size_t k = 0; k < N; ++k) {
-      if (count_ > 0 && fed_back(k)) {
+    bool all_in_place = true;
+    for (std::size_t k = 0; k < N + M && count_ > 0; ++k) {
+      if (k < N && fed_back(k)) {
         return 1;
       }
-      all_contiguous = all_contiguous && contiguous(k);
+      all_in_place = all_in_place && in_place(k);
     }
-    return all_contiguous ? count_ : kBlock;
+    return all_in_place ? count_ : kBlock;
   }
 
   char* const* starts_;
@@ -83,14 +104,16 @@ class Operands {
   std::intptr_t count_;
 };
 
-/// For the batch form of a function of N arguments. `Rest` follows its output.
-template <class T, std::size_t N, auto Batch, int... Rest>
+/// For the batch form of a function of N arguments and M results. `Rest` follows its outputs.
+template <class T, std::size_t N, std::size_t M, auto Batch, int... Rest>
 void loop(char** starts, const std::intptr_t* sizes, const std::intptr_t* steps, void* /*data*/) {
   // NumPy would warn of the flags that special values raise.
   const int raised = std::fetestexcept(FE_ALL_EXCEPT);
-  Operands<T, N>(starts, steps, sizes[0]).apply([](std::size_t count, auto arguments, T* out) {
-    std::apply([&](auto... columns) { Batch(count, columns..., out, Rest...); }, arguments);
-  });
+  Operands<T, N, M>(starts, steps, sizes[0])
+      .apply([](std::size_t count, auto arguments, auto outputs) {
+        std::apply([&](auto... columns) { Batch(count, columns..., Rest...); },
+                   std::tuple_cat(arguments, outputs));
+      });
   const int added = std::fetestexcept(FE_ALL_EXCEPT & ~FE_INEXACT) & ~raised;
   if (added != 0) {
     std::feclearexcept(added);

@@ -24,6 +24,7 @@ constexpr std::size_t arity_of(std::string_view arguments) {
 struct Definition {
   std::size_t arity = 0;
   std::vector<PyUFuncGenericFunction> loops;  // real, then complex
+  std::size_t outputs = 1;
   std::vector<char> types{};
   std::array<void*, 2> data{};
   std::string name{};
@@ -32,18 +33,22 @@ struct Definition {
 
 const std::map<std::string, Definition>& definitions() {
   // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names
-#define CARLSON_DEFINITION(name, kinds, arguments, ...)                     \
-  {#name,                                                                   \
-   {arity_of(arguments),                                                    \
-    {loop<double, arity_of(arguments), carlson_##name##_batch __VA_ARGS__>, \
-     CARLSON_IF_COMPLEX(kinds, loop<carlson_complex, arity_of(arguments),   \
+#define CARLSON_DEFINITION(name, kinds, arguments, ...)                        \
+  {#name,                                                                      \
+   {arity_of(arguments),                                                       \
+    {loop<double, arity_of(arguments), 1, carlson_##name##_batch __VA_ARGS__>, \
+     CARLSON_IF_COMPLEX(kinds, loop<carlson_complex, arity_of(arguments), 1,   \
                                     carlson_##name##_complex_batch __VA_ARGS__>)}}},
 #define CARLSON_FAST_DEFINITION(name, arguments) CARLSON_DEFINITION(name, COMPLEX, arguments, , 0)
 #define CARLSON_DEFINITIONS(name, kinds, formula, ...) \
   CARLSON_DEFINITION(name, kinds, #__VA_ARGS__, )      \
   CARLSON_IF_FAST(kinds, CARLSON_FAST_DEFINITION(fast_##name, #__VA_ARGS__))
   // NOLINTEND(bugprone-macro-parentheses)
-  static const std::map<std::string, Definition> all{CARLSON_FUNCTIONS(CARLSON_DEFINITIONS)};
+  static const std::map<std::string, Definition> all{
+      {"jacobi_sncndn", {2, {loop<double, 2, 3, carlson_jacobi_sncndn_batch>}, 3}},
+      {"jacobi_sncndn_m", {2, {loop<double, 2, 3, carlson_jacobi_sncndn_m_batch>}, 3}},
+      {"jacobi_sncndn_mc", {2, {loop<double, 2, 3, carlson_jacobi_sncndn_mc_batch>}, 3}},
+      CARLSON_FUNCTIONS(CARLSON_DEFINITIONS)};
   return all;
 }
 
@@ -51,12 +56,12 @@ py::object make_ufunc(const std::string& name, const std::string& doc, bool fast
   auto* kept = new Definition(definitions().at(fast ? "fast_" + name : name));
   kept->name = name;
   kept->doc = doc;
-  kept->types.assign(kept->arity + 1, NPY_DOUBLE);
-  kept->types.resize(2 * (kept->arity + 1), NPY_CDOUBLE);
-  PyObject* ufunc =
-      PyUFunc_FromFuncAndData(kept->loops.data(), kept->data.data(), kept->types.data(),
-                              static_cast<int>(kept->loops.size()), static_cast<int>(kept->arity),
-                              1, PyUFunc_None, kept->name.c_str(), kept->doc.c_str(), 0);
+  kept->types.assign(kept->arity + kept->outputs, NPY_DOUBLE);
+  kept->types.resize(2 * kept->types.size(), NPY_CDOUBLE);
+  PyObject* ufunc = PyUFunc_FromFuncAndData(
+      kept->loops.data(), kept->data.data(), kept->types.data(),
+      static_cast<int>(kept->loops.size()), static_cast<int>(kept->arity),
+      static_cast<int>(kept->outputs), PyUFunc_None, kept->name.c_str(), kept->doc.c_str(), 0);
   if (ufunc == nullptr) {
     throw py::error_already_set();
   }

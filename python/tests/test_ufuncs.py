@@ -102,6 +102,31 @@ def test_out_may_be_strided_an_argument_or_overlap_one():
         assert np.array_equal(x[target], expected[source])
 
 
+@pytest.mark.parametrize("twin", ["", "_m", "_mc"])
+def test_sncndn_gives_the_three_rounded_references(twin):
+    joint = getattr(carlson, "jacobi_sncndn" + twin)
+    assert isinstance(joint, np.ufunc) and (joint.nin, joint.nout) == (2, 3)
+    u, k = X[:3, None], np.array([-0.5, 0.3, 1.5])
+    for name, values in zip(["sn", "cn", "dn"], joint(u, k)):
+        reference = getattr(carlson.reference, f"jacobi_{name}{twin}")
+        assert np.array_equal(values, singly(reference, u, k).astype(float))
+
+
+def test_the_outputs_of_sncndn_may_be_strided_arguments_or_the_same():
+    m = X / 10
+    expected = [getattr(carlson, f"jacobi_{f}_m")(X, m) for f in ("sn", "cn", "dn")]
+    assert np.array_equal(carlson.jacobi_sncndn_m(X, m), expected)
+    rows = np.zeros((1000, 3))
+    carlson.jacobi_sncndn_m(X, m, out=tuple(rows.T))
+    assert np.array_equal(rows.T, expected)
+    u, parameter, sn = X.copy(), m.copy(), np.zeros(1000)
+    carlson.jacobi_sncndn_m(u, parameter, out=(sn, parameter, u))
+    assert np.array_equal([sn, parameter, u], expected)
+    unwanted, dn = np.zeros((2, 1000))
+    carlson.jacobi_sncndn_m(X, m, out=(unwanted, unwanted, dn))
+    assert np.array_equal(dn, expected[2])
+
+
 def test_where_leaves_the_rest_alone():
     out = carlson.rc(X, 2, out=np.full(1000, -1.0), where=X > 3)
     assert np.array_equal(out, np.where(X > 3, singly(carlson.rc, X, 2), -1))

@@ -61,8 +61,9 @@ def main() -> None:
         },
     }
     stubs = {function.name: f"{function.name}: numpy.ufunc\n" for function in catalog}
+    joint = [stubs[n].replace("_sn", "_sncndn") for n in stubs if "jacobi_sn" in n]
     files = {
-        "_functions.pyi": UFUNC_HEAD + "".join(stubs.values()),
+        "_functions.pyi": UFUNC_HEAD + "".join([*stubs.values(), *joint]),
         "fast.pyi": UFUNC_HEAD + "".join(stubs[f.name] for f in catalog if f.has_fast),
         "reference.pyi": REFERENCE_HEAD + "".join(map(reference_stub, catalog)),
         "build.json": json.dumps(facts, indent=1),
