@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 
 #include "search/moves.hpp"
 #include "search/traits.hpp"
@@ -11,7 +12,10 @@ namespace carlson::harness {
 namespace {
 
 double to_digits(double x, int digits) {
-  return std::strtod(fmt::format("{:.{}e}", x, digits - 1).c_str(), nullptr);
+  const std::string text = fmt::format("{:.{}e}", x, digits - 1);
+  double rounded = std::copysign(HUGE_VAL, x);  // if it is out of range
+  std::from_chars(text.data(), text.data() + text.size(), rounded);
+  return rounded;
 }
 
 /// Lower is plainer: few traits first, then few characters, then sizes near 1.
