@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <carlson/datasets/number.hpp>
 #include <csignal>
+#include <sstream>
 
 #include "subject_support.hpp"
 
@@ -99,6 +101,31 @@ TEST_F(Foreign, MpmathIsCalledInItsOwnConventions) {
     GTEST_SKIP() << "no mpmath";
   }
   expect_mostly_right(adapter(MPMATH_PYTHON, "mpmath"), 10, 14);
+}
+
+TEST_F(Foreign, MpmathIsCalledInItsOwnConventionsAtComplexArguments) {
+  if (std::string_view(MPMATH_PYTHON).empty()) {
+    GTEST_SKIP() << "no mpmath";
+  }
+  write("cases.csv",
+        "ellip_k_m,2-0i\nellip_e_m,-3+2i\nellip_f_m,4+0.25i,0.3-0.7i\nellip_f_m,1.2,2-0i\n"
+        "ellip_e_inc_m,-4+0.25i,0.3-0.7i\nellip_pi_m,0.3-0.7i,0.4+0.2i\n"
+        "ellip_pi_inc_m,0.5+0.25i,0.3-0.7i,-0.4+0.2i\n"
+        // Principal values.
+        "ellip_pi_m,0.3-0.7i,2\nellip_pi_m,0.3+0i,2\nellip_pi_inc_m,1.2,0.3-0.7i,2\n"
+        "ellip_pi_inc_m,4+0.2i,0.3-0.7i,2\nrj,1+i,2,3,-1\n");
+  const std::string subject = adapter(MPMATH_PYTHON, "mpmath");
+  std::istringstream theirs(must("carlson eval --input cases.csv" + subject));
+  std::istringstream ours(must("carlson eval --input cases.csv"));
+  int rows = 0;
+  for (std::string value, expected; theirs >> value && ours >> expected; ++rows) {
+    EXPECT_LT(std::abs(datasets::parse_number(value).nearest() -
+                       datasets::parse_number(expected).nearest()),
+              1e-10)
+        << "row " << rows + 1;
+  }
+  EXPECT_EQ(rows, 12);
+  EXPECT_EQ(run("carlson eval ellip_pi_m 3-0i 2" + subject).out, "declined\n");
 }
 
 TEST_F(Foreign, FuzzFindsSciPysWrongBranchUnaided) {
