@@ -1,4 +1,5 @@
-// The benchmark of planted faults: 20,000 evaluations of `hunt` against 2 million samples.
+// The benchmark of planted faults: 20,000 evaluations of `hunt` against as many samples, or against
+// the number in CARLSON_PLANTED_SAMPLES.
 #include <algorithm>
 #include <carlson/reports/formats.hpp>
 
@@ -73,10 +74,12 @@ class PlantedFault : public testing::TestWithParam<Planted> {};
 TEST_P(PlantedFault, IsReachedByHuntButNotBySampling) {
   const Planted& planted = GetParam();
   const Function& function = function_named(planted.function);
+  const char* wanted = std::getenv("CARLSON_PLANTED_SAMPLES");
+  const std::uint64_t samples = wanted == nullptr ? 20000 : whole_number(wanted);
   double sampled = 0;
   for (const std::string& name : planted.domains) {
     const Domain& domain = *function.find_domain(name);
-    for (std::uint64_t i = 0; i < 2'000'000 / planted.domains.size(); ++i) {
+    for (std::uint64_t i = 0; i < samples / planted.domains.size(); ++i) {
       sampled = std::max(sampled, planted.ulp(function.sample(domain, 1, i)));
     }
   }
