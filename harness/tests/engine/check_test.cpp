@@ -9,17 +9,23 @@ reports::Report check_rf(const Fault& fault, const std::string& domain) {
 }
 
 TEST(Check, PassesTheLibrary) {
-  for (const std::string name : {"accurate", "fast", "fast:1e-5", "fast:1e-8"}) {
-    Settings settings = settings_for("check", "", 24);
-    settings.names.clear();
-    settings.domains = domain_names();  // and so no maps
-    if (name != "accurate") {           // R_J has every domain in which `fast` offers anything
-      std::erase_if(settings.domains, [](const std::string& domain) {
-        return function_named("rj").find_domain(domain) == nullptr;
-      });
+  // With domains named there are no maps.
+  EXPECT_TRUE(
+      Study({"check", {}, {{"samples", {"24"}}, {"domain", domain_names()}}}).report.passed);
+}
+
+TEST(Check, PassesTheFastForms) {
+  Invocation check{
+      "check", {}, {{"samples", {"24"}}, {"impl", {"fast", "fast:1e-5", "fast:1e-8"}}}};
+  for (const Function& function : catalog()) {
+    if (function.fast.real.scalar != nullptr) {
+      check.words.push_back(function.name);
     }
-    EXPECT_TRUE(Study(settings, make_implementation(name, 1)).report.passed) << name;
   }
+  for (const Domain& domain : function_named("rj").domains) {  // it has those of the others
+    check.options["domain"].push_back(domain.name);
+  }
+  EXPECT_TRUE(Study(check).report.passed);
 }
 
 TEST(Check, TurnsRedAtAWrongSeriesCoefficient) {
