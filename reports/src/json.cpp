@@ -12,6 +12,12 @@ namespace {
 
 constexpr int kMaxDepth = 32;
 
+void expect(bool holds, const std::string& path, std::string_view what) {
+  if (!holds) {
+    throw FormatError(fmt::format("{} must be {}", one_line(path), what));
+  }
+}
+
 void check_depth(std::string_view text) {
   int depth = 0;
   bool in_string = false;
@@ -70,8 +76,6 @@ void dump_into(std::string& text, const Json& json, int depth, std::size_t inden
   text.append("\n").append(indent, ' ') += json.is_array() ? ']' : '}';
 }
 
-}  // namespace
-
 Json parse_stored(std::string_view text) {
   check_depth(text);
   Json json;
@@ -102,10 +106,15 @@ std::string dump(const Json& json, int depth) {
   return text + "\n";
 }
 
-void expect(bool holds, const std::string& path, std::string_view what) {
-  if (!holds) {
-    throw FormatError(fmt::format("{} must be {}", one_line(path), what));
+}  // namespace
+
+void read_file(std::string_view kind, std::string_view text,
+               const std::function<void(const Json&)>& read) {
+  const Json json = parse_stored(text);
+  if (!json.contains("kind") || json["kind"] != kind) {
+    throw FormatError(fmt::format(R"(it is not a {0}: its "kind" must be "{0}")", kind));
   }
+  read(json);
 }
 
 namespace detail {
@@ -171,15 +180,6 @@ std::string write_file(std::string_view kind, int depth, const std::function<voi
   Json json{{"format", kFormat}, {"kind", kind}};
   write(json);
   return dump(json, depth);
-}
-
-void read_file(std::string_view kind, std::string_view text,
-               const std::function<void(const Json&)>& read) {
-  const Json json = parse_stored(text);
-  if (!json.contains("kind") || json["kind"] != kind) {
-    throw FormatError(fmt::format("it is not a {}", kind));
-  }
-  read(json);
 }
 
 std::optional<std::string> first_difference(const std::function<void(Json&, Json&)>& write) {

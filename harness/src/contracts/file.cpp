@@ -7,21 +7,21 @@
 #include <carlson/datasets/files.hpp>
 #include <carlson/datasets/text.hpp>
 #include <carlson/reports/json_fields.hpp>
-#include <nlohmann/json.hpp>
 
 namespace carlson::harness {
 namespace {
 
 using datasets::in_quotes;
 using reports::Json;
+using Members = std::map<std::string, const Json*>;
 
 constexpr std::size_t kLargestContract = 1U << 20U;
 
 /// A misspelt member would silently claim something else.
-void check_members(const Json& object, const std::vector<std::string>& known) {
-  for (const auto& member : object.items()) {
-    if (std::ranges::count(known, member.key()) == 0) {
-      throw InputError(fmt::format("unknown member {}; choose from {}", in_quotes(member.key()),
+void check_members(const Members& members, const std::vector<std::string>& known) {
+  for (const auto& member : members) {
+    if (std::ranges::count(known, member.first) == 0) {
+      throw InputError(fmt::format("unknown member {}; choose from {}", in_quotes(member.first),
                                    fmt::join(known, ", ")));
     }
   }
@@ -44,7 +44,7 @@ void check_names(const Claim& claim) {
   }
 }
 
-void check_terms(const Claim& claim, const Json& json) {
+void check_terms(const Claim& claim, const Members& members) {
   const auto require = [](bool holds, const char* cause) {
     if (!holds) {
       throw InputError(cause);
@@ -56,7 +56,7 @@ void check_terms(const Claim& claim, const Json& json) {
           "max_eps_per_condition must not be negative");
   require(!claim.max_ulp || !claim.max_eps_per_condition,
           "it has two limits; keep max_ulp or max_eps_per_condition");
-  require(is_known || !json.contains("known_fault"), "known_fault must say what the fault is");
+  require(is_known || !members.contains("known_fault"), "known_fault must say what the fault is");
   require(!is_known || !claim.skip, "what is skipped cannot show a known_fault; keep one of them");
   if (!claim.example.empty()) {
     require(is_known, "an example needs a known_fault");
@@ -69,34 +69,49 @@ void check_terms(const Claim& claim, const Json& json) {
   }
 }
 
+/// Nothing if it is of another type.
+template <class T>
+std::optional<T> decoded_as(const Json& json) {
+  try {
+    T value;
+    reports::decode(json, value, "");
+    return value;
+  } catch (const reports::FormatError&) {
+    return std::nullopt;
+  }
+}
+
 Claim claim_from(const Json& json) {
-  if (!json.is_object()) {
+  const std::optional<Members> members = decoded_as<Members>(json);
+  if (!members) {
     throw InputError(R"(it must be an object, such as {"function": "rf", "domain": "*"})");
   }
-  Json every;
-  reports::encode(every, Claim(), reports::Defaults::written);
-  std::vector<std::string> members;
-  for (const auto& member : every.items()) {
-    members.push_back(member.key());
-  }
-  check_members(json, members);
+  check_members(*members, reports::field_names<Claim>());
   Claim claim;
   reports::decode(json, claim, "");
   for (std::string* name : {&claim.function, &claim.domain}) {
     *name = datasets::lower_case(datasets::trimmed(*name));
   }
   check_names(claim);
-  check_terms(claim, json);
+  check_terms(claim, *members);
   return claim;
 }
 
 std::string claim_title(const Json& json, std::size_t number) {
+  const Members members = decoded_as<Members>(json).value_or(Members());
   const auto text = [&](const char* name) {
-    const bool has = json.is_object() && json.contains(name) && json[name].is_string();
-    return has ? datasets::printable(json[name].get<std::string>().substr(0, 60)) : "?";
+    const auto given =
+        members.contains(name) ? decoded_as<std::string>(*members.at(name)) : std::nullopt;
+    return datasets::printable(given.value_or("?").substr(0, 60));
   };
   return fmt::format(", claim {} ({} on {})", number, text("function"), text("domain"));
 }
+
+struct ContractFile {
+  std::string note;
+  std::vector<Claim> claims;
+  CARLSON_FIELDS(note, claims)
+};
 
 }  // namespace
 
@@ -105,18 +120,20 @@ Contract read_contract(const std::string& path) {
   Contract contract{path, {}};
   std::string place;
   try {
-    const Json json = reports::parse_stored(text);
-    if (!json.contains("kind") || json["kind"] != "contract") {
-      throw InputError(R"(its "kind" must be "contract")");
-    }
-    check_members(json, {"format", "kind", "note", "claims"});
-    if (!json.contains("claims") || !json["claims"].is_array()) {
-      throw InputError(R"(it must have a list of "claims")");
-    }
-    for (const Json& claim : json["claims"]) {
-      place = claim_title(claim, contract.claims.size() + 1);
-      contract.claims.push_back(claim_from(claim));
-    }
+    reports::read_file("contract", text, [&](const Json& json) {
+      const Members members = decoded_as<Members>(json).value();
+      check_members(members, {"format", "kind", "note", "claims"});
+      const auto claims = members.contains("claims")
+                              ? decoded_as<std::vector<const Json*>>(*members.at("claims"))
+                              : std::nullopt;
+      if (!claims) {
+        throw InputError(R"(it must have a list of "claims")");
+      }
+      for (const Json* claim : *claims) {
+        place = claim_title(*claim, contract.claims.size() + 1);
+        contract.claims.push_back(claim_from(*claim));
+      }
+    });
   } catch (const std::runtime_error& error) {
     throw InputError(fmt::format("the contract {}{}: {}", in_quotes(path), place, error.what()));
   }
@@ -124,9 +141,7 @@ Contract read_contract(const std::string& path) {
 }
 
 std::string contract_text(const std::vector<Claim>& claims, const std::string& note) {
-  Json json{{"format", reports::kFormat}, {"kind", "contract"}, {"note", note}};
-  reports::encode(json["claims"], claims, reports::Defaults::omitted);
-  return reports::dump(json, 2);
+  return reports::to_stored("contract", ContractFile{note, claims}, 2);
 }
 
 }  // namespace carlson::harness

@@ -11,13 +11,9 @@ namespace carlson::reports {
 
 using Json = nlohmann::ordered_json;
 
-/// Parses a stored file, which must be an object whose "format" is kFormat.
-Json parse_stored(std::string_view text);
-
-/// One line for each member of the top `depth` levels of objects and arrays.
-std::string dump(const Json& json, int depth);
-
-void expect(bool holds, const std::string& path, std::string_view what);
+/// Parses a stored file, which must be an object of this "kind" whose "format" is kFormat.
+void read_file(std::string_view kind, std::string_view text,
+               const std::function<void(const Json&)>& read);
 
 namespace detail {
 
@@ -46,8 +42,6 @@ const Json* find_member(const Json& object, const std::string& path, const std::
                         bool required);
 
 std::string write_file(std::string_view kind, int depth, const std::function<void(Json&)>& write);
-void read_file(std::string_view kind, std::string_view text,
-               const std::function<void(const Json&)>& read);
 std::optional<std::string> first_difference(const std::function<void(Json&, Json&)>& write);
 
 }  // namespace detail
@@ -68,6 +62,10 @@ void decode(const Json& json, std::int64_t& value, const std::string& path);
 void decode(const Json& json, double& value, const std::string& path);
 void decode(const Json& json, std::string& value, const std::string& path);
 void decode(const Json& json, std::vector<float>& value, const std::string& path);
+/// For a part that is read later.
+inline void decode(const Json& json, const Json*& value, const std::string& /*path*/) {
+  value = &json;
+}
 
 template <class T>
 void encode(Json& json, const T& value, Defaults defaults);
@@ -170,7 +168,7 @@ void decode(const Json& json, T& value, const std::string& path) {
   }
 }
 
-/// A file with this "kind". See dump() for the depth.
+/// A file with this "kind". It has a line for each member of the top `depth` levels.
 template <class T>
 std::string to_stored(std::string_view kind, const T& value, int depth) {
   return detail::write_file(kind, depth,
@@ -180,8 +178,22 @@ std::string to_stored(std::string_view kind, const T& value, int depth) {
 template <class T>
 T from_stored(std::string_view kind, std::string_view text) {
   T value;
-  detail::read_file(kind, text, [&](const Json& json) { decode(json, value, ""); });
+  read_file(kind, text, [&](const Json& json) { decode(json, value, ""); });
   return value;
+}
+
+/// Of a struct that has both kinds.
+template <class T>
+std::vector<std::string> field_names() {
+  std::vector<std::string> all;
+  const auto add = [&](std::string_view names, const auto&... /*values*/) {
+    while (!names.empty()) {
+      all.push_back(detail::next_name(names));
+    }
+  };
+  T().fields(add);
+  T().optional_fields(add);
+  return all;
 }
 
 /// The name of the first field that would be stored differently.
