@@ -57,6 +57,14 @@ std::optional<std::vector<float>> unpack_floats(std::string_view text) {
   return shift == 0 ? std::optional(values) : std::nullopt;
 }
 
+std::string joined(const std::vector<std::string>& texts, std::string_view separator) {
+  std::string text;
+  for (const std::string& next : texts) {
+    text.append(&next == texts.data() ? "" : separator).append(next);
+  }
+  return text;
+}
+
 std::string one_line(std::string_view text) {
   std::string result;
   for (const char c : text) {

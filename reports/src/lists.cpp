@@ -1,9 +1,9 @@
 #include "lists.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 #include <set>
 
 #include "wording.hpp"
@@ -202,10 +202,10 @@ List not_offered(const Report& report) {
     std::vector<std::string> parts;
     parts.reserve(groups.size());
     for (const auto& [where, names] : groups) {
-      parts.push_back(fmt::format("{}{}", where, fmt::join(names, ", ")));
+      parts.push_back(fmt::format("{}{}", where, joined(names, ", ")));
     }
     list.items.push_back(
-        {fmt::format("Not offered by {}: {}", implementation, fmt::join(parts, "; "))});
+        {fmt::format("Not offered by {}: {}", implementation, joined(parts, "; "))});
   }
   return list;
 }

@@ -1,9 +1,9 @@
 #include "verdict.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 #include <carlson/reports/formats.hpp>
 #include <utility>
 
@@ -209,7 +209,7 @@ std::string totals(const Report& report, const std::vector<Check>& all) {
   if (report.table && report.table->skipped > 0) {
     parts.push_back(counted(report.table->skipped, "row") + " skipped");
   }
-  return parts.empty() ? "" : fmt::format(" {}.", fmt::join(parts, "; "));
+  return parts.empty() ? "" : fmt::format(" {}.", joined(parts, "; "));
 }
 
 /// Without the advice that follows.
@@ -226,7 +226,7 @@ std::string rows_failed(const TableVerdict& table) {
   add(table.missed, "an implementation is wrong in ", "");
   add(table.unchecked, "", " could not be checked");
   return fmt::format("{} of {} failed: {}.", grouped(table.failed), counted(table.rows, "row"),
-                     fmt::join(parts, ", "));
+                     joined(parts, ", "));
 }
 
 std::string what_failed(const Report& report, const std::vector<Check>& all) {

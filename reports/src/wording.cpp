@@ -1,9 +1,9 @@
 #include "wording.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 #include <cmath>
 
 namespace carlson::reports {
@@ -29,7 +29,7 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 std::string percentage(double share) { return fmt::format("{}%", std::floor(share * 1e4) / 100); }
 
 std::string call_text(std::string_view function, const std::vector<std::string>& args) {
-  return fmt::format("{}({})", function, fmt::join(args, ", "));
+  return fmt::format("{}({})", function, joined(args, ", "));
 }
 
 std::string error_text(const Case& result) {

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
+
+#include <carlson/reports/encoding.hpp>
 
 #include "commands/command.hpp"
 #include "identities/identity.hpp"
@@ -18,15 +19,17 @@ std::string names_of(const std::vector<Domain>& domains) {
 Outcome run_list(const Invocation& /*invocation*/, const Caller& caller) {
   std::string text = "Functions\n";
   for (const Function& function : catalog()) {
-    text += fmt::format("  {:<26} {}\n      domains: {}\n",
-                        fmt::format("{} {}", function.name, fmt::join(function.arguments, " ")),
-                        function.valid, names_of(function.domains));
+    text +=
+        fmt::format("  {:<26} {}\n      domains: {}\n",
+                    fmt::format("{} {}", function.name, reports::joined(function.arguments, " ")),
+                    function.valid, names_of(function.domains));
   }
   text += "\nIdentities\n";
   for (const Identity& identity : identities()) {
-    text += fmt::format("  {:<26} {} [{}]\n",
-                        fmt::format("{} {}", identity.name, fmt::join(identity.parameters, " ")),
-                        identity.formula, names_of(identity.domains));
+    text +=
+        fmt::format("  {:<26} {} [{}]\n",
+                    fmt::format("{} {}", identity.name, reports::joined(identity.parameters, " ")),
+                    identity.formula, names_of(identity.domains));
   }
   text += "\nImplementations\n  accurate (the default)\n  fast\n  fast:R\n";
   for (const std::string& peer : installed_peers()) {

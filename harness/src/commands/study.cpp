@@ -1,10 +1,10 @@
 #include "commands/study.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 #include "commands/destination.hpp"
 #include "engine/checkpoint.hpp"
@@ -143,7 +143,7 @@ Settings settings_of(const Invocation& invocation) {
   for (const std::string& domain : settings.domains) {
     if (std::ranges::count(known, domain) == 0) {
       throw InputError(fmt::format("unknown domain {}; choose from {}", datasets::in_quotes(domain),
-                                   fmt::join(known, ", ")));
+                                   reports::joined(known, ", ")));
     }
   }
   for (const std::string& name : settings.implementations) {

@@ -1,9 +1,9 @@
 #include "contracts/contract.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 
 #include "shell.hpp"
 
@@ -82,7 +82,7 @@ std::string Claim::in_words() const {
   if (!known_fault.empty()) {
     words.push_back("known fault: " + known_fault);
   }
-  return fmt::format("{}{}", fmt::join(words, ", "), note.empty() ? "" : " (" + note + ")");
+  return fmt::format("{}{}", reports::joined(words, ", "), note.empty() ? "" : " (" + note + ")");
 }
 
 Terms Claim::terms(std::optional<double> usual_ulp) const {

@@ -1,9 +1,9 @@
 #include "contracts/draft.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 
 #include "contracts/file.hpp"
 
@@ -54,7 +54,7 @@ class Draft {
       claim.may_decline = claim.may_decline || value.declined;
       if (!value.declined && claim.known_fault.empty()) {
         claim.known_fault = fmt::format("gives {} for {} at {}", value.computed, value.expected,
-                                        fmt::join(value.args, " "));
+                                        reports::joined(value.args, " "));
       }
     }
   }
@@ -101,7 +101,7 @@ class Draft {
       claim.known_fault = shown.failure.empty()
                               ? fmt::format("an error of {:.3g} ULP", shown.ulp.value_or(0))
                               : shown.failure;
-      claim.example = fmt::format("{}", fmt::join(shown.args, " "));
+      claim.example = reports::joined(shown.args, " ");
     }
   }
 

@@ -1,11 +1,11 @@
 #include "contracts/file.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/files.hpp>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 #include <carlson/reports/json_fields.hpp>
 
 namespace carlson::harness {
@@ -22,7 +22,7 @@ void check_members(const Members& members, const std::vector<std::string>& known
   for (const auto& member : members) {
     if (std::ranges::count(known, member.first) == 0) {
       throw InputError(fmt::format("unknown member {}; choose from {}", in_quotes(member.first),
-                                   fmt::join(known, ", ")));
+                                   reports::joined(known, ", ")));
     }
   }
 }
@@ -40,7 +40,7 @@ void check_names(const Claim& claim) {
   if (std::ranges::none_of(
           domains, [&](const std::string& domain) { return fits_pattern(claim.domain, domain); })) {
     throw InputError(fmt::format("{} matches no domain; choose from {}", in_quotes(claim.domain),
-                                 fmt::join(domains, ", ")));
+                                 reports::joined(domains, ", ")));
   }
 }
 

@@ -1,8 +1,8 @@
 #include "engine/tally.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
+#include <carlson/reports/encoding.hpp>
 #include <carlson/reports/json_fields.hpp>
 #include <tuple>
 
@@ -11,7 +11,7 @@ namespace carlson::harness {
 void Tally::add(const Found& found) {
   const std::string name =
       key("finding", found.implementation, found.function,
-          fmt::format("{}/{}", found.shrunk.failure, fmt::join(found.traits, ",")));
+          fmt::format("{}/{}", found.shrunk.failure, reports::joined(found.traits, ",")));
   const auto order = [](const Found& f) {
     return std::tie(f.score, f.shrunk.ulp, f.shrunk.args, f.original.args);
   };

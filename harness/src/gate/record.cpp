@@ -1,10 +1,10 @@
 #include "gate/record.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 #include "folder_lock.hpp"
 #include "gate/gate.hpp"
@@ -57,11 +57,11 @@ RecordedCell record(const reports::Result& result, const State& state) {
   }
   constexpr std::size_t kShown = 2;
   for (std::size_t i = 0; i < std::min(kShown, summary.worst.size()); ++i) {
-    cell.worst.push_back(fmt::format("{}", fmt::join(summary.worst[i].args, " ")));
+    cell.worst.push_back(reports::joined(summary.worst[i].args, " "));
   }
   for (std::size_t i = 0; i < std::min(kShown, summary.failed.size()); ++i) {
-    cell.failure_examples.push_back(
-        fmt::format("{}: {}", fmt::join(summary.failed[i].args, " "), summary.failed[i].failure));
+    cell.failure_examples.push_back(fmt::format(
+        "{}: {}", reports::joined(summary.failed[i].args, " "), summary.failed[i].failure));
   }
   IndexSet failing = marks_of(state.tally, "failing", result);
   for (const std::uint64_t index : summary.failing) {  // from a checkpoint of the first version

@@ -1,9 +1,9 @@
 #include "identities/identity.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 #include <utility>
 
 namespace carlson::harness {
@@ -93,7 +93,7 @@ bool Identity::applies(const Point& point) const {
 void Identity::check_call(const Point& point) const {
   if (point.size != parameters.size()) {
     throw InputError(fmt::format("{} takes {} parameters ({}), not {}", name, parameters.size(),
-                                 fmt::join(parameters, " "), point.size));
+                                 reports::joined(parameters, " "), point.size));
   }
   if (!std::ranges::all_of(point.all(), is_finite)) {
     throw InputError(fmt::format("the parameters of {} must be finite", name));

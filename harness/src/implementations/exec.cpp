@@ -1,7 +1,7 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 #include "implementations/foreign.hpp"
 #include "implementations/stopwatch.hpp"
@@ -155,7 +155,7 @@ class Exec : public Foreign {
     // In a wider type the shortest text of a double would read as another number.
     const int digits = hosting().type.is_wide() ? 40 : 0;
     for (const Point& point : points) {
-      child.send(fmt::format("{} {}\n", function.name, fmt::join(point.texts(digits), " ")));
+      child.send(fmt::format("{} {}\n", function.name, reports::joined(point.texts(digits), " ")));
     }
     const Stopwatch stopwatch;
     Reading reading = read_answers(child, points.size(), hosting().timeout, 0.25);

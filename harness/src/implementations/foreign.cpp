@@ -1,10 +1,10 @@
 #include "implementations/foreign.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 #include "implementations/stopwatch.hpp"
 
@@ -104,7 +104,7 @@ void Foreign::probe(const Function& function, bool is_complex, Hangs& hangs) {
     warn(fmt::format(
         "gives no answer in {:g} s even to the ordinary call '{} {}', so that function is given up "
         "and its other inputs count as failures (if it is only slow, raise --timeout)",
-        hosting_.timeout, function.name, fmt::join(point.texts(), " ")));
+        hosting_.timeout, function.name, reports::joined(point.texts(), " ")));
     if (++given_up_in_a_row_ >= kMostFunctionsGivenUp) {
       all_given_up_ = true;
       warn("hangs in one function after another, so it is given up altogether");

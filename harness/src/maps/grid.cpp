@@ -1,10 +1,10 @@
 #include "maps/grid.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 namespace carlson::harness {
 namespace {
@@ -94,7 +94,7 @@ void Grid::lay_out(const MapSettings& settings, const std::vector<std::string>& 
     *first = datasets::format_number(fixed_[static_cast<std::size_t>(first - map.args.begin())]);
   }
   map.title = fmt::format("{}({})", identity != nullptr ? identity->name : function->name,
-                          fmt::join(shown, ", "));
+                          reports::joined(shown, ", "));
   const std::string& name = names[varying_[0]];
   const std::size_t size = settings.size;
   if (varying_.size() == 2) {

@@ -1,7 +1,8 @@
 #include "measure/describe.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
+
+#include <carlson/reports/encoding.hpp>
 
 #include "measure/measurement.hpp"
 #include "shell.hpp"
@@ -63,7 +64,7 @@ CallForm CallForm::of_identity(std::string_view name, const Subject& subject) {
 }
 
 std::string CallForm::at(const std::vector<std::string>& args) const {
-  return fmt::format("{}{}{}", start, fmt::join(args, separator), end);
+  return fmt::format("{}{}{}", start, reports::joined(args, separator), end);
 }
 
 std::pair<std::string, std::string> parts_text(const reference::Digits& value) {

@@ -1,8 +1,6 @@
 #include "search/hunt.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
+#include <carlson/reports/encoding.hpp>
 #include <set>
 
 #include "catalog/ranges.hpp"
@@ -174,7 +172,7 @@ class Island {
     return {k_,
             function_.name,
             kinds,
-            texts.empty() ? "no special pattern" : fmt::format("{}", fmt::join(texts, ", ")),
+            texts.empty() ? "no special pattern" : reports::joined(texts, ", "),
             Sample(0, best.point, best.answer, best.error),
             Sample(0, start.point, start.answer, start.error),
             best.score};

@@ -1,10 +1,10 @@
 #include "search/save.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <carlson/datasets/files.hpp>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 #include "folder_lock.hpp"
 #include "point.hpp"
@@ -38,7 +38,7 @@ void CaseFile::add(const std::vector<reports::Finding>& findings) const {
   for (const reports::Finding& finding : findings) {
     std::vector<std::string> cells = finding.shrunk.args;
     cells.resize(kMaxArity);
-    const std::string call = fmt::format("{},{},", finding.function, fmt::join(cells, ","));
+    const std::string call = fmt::format("{},{},", finding.function, reports::joined(cells, ","));
     if (text.find("\n" + call) == std::string::npos) {
       text += fmt::format("{}\"{}\"\n", call, finding.description);
     }

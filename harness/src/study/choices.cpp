@@ -1,11 +1,11 @@
 #include "study/choices.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/built_in.hpp>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 #include <set>
 
 #include "catalog/ranges.hpp"
@@ -63,12 +63,12 @@ void choose_cells(Settings& settings, const Baseline* within) {
               ? fmt::format("the baseline has nothing for {} here; add it with --update",
                             function.name)
               : fmt::format("{} has no domain {}; `carlson list` shows its own", function.name,
-                            fmt::join(settings.domains, " or ")));
+                            reports::joined(settings.domains, " or ")));
     }
   }
   if (settings.cells.empty()) {
     throw InputError(fmt::format("the baseline has nothing for the domain {}",
-                                 fmt::join(settings.domains, " or ")));
+                                 reports::joined(settings.domains, " or ")));
   }
 }
 

@@ -1,9 +1,9 @@
 #include "study/gaps.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 #include <set>
 
 #include "study/choices.hpp"
@@ -108,8 +108,8 @@ void add_gaps(reports::Report& report, const Settings& settings) {
     std::vector<std::string> missing = not_judged(report, settings, label);
     std::ranges::copy(all_declined(report, settings, label), std::back_inserter(missing));
     if (!missing.empty()) {
-      report.gaps.push_back(
-          fmt::format("not judged, though asked for, of {}: {}", label, fmt::join(missing, ", ")));
+      report.gaps.push_back(fmt::format("not judged, though asked for, of {}: {}", label,
+                                        reports::joined(missing, ", ")));
     }
   }
 }

@@ -1,10 +1,10 @@
 #include "study/machine.hpp"
 
-#include <fmt/chrono.h>
 #include <mpc.h>
 
 #include <carlson/datasets/text.hpp>
 #include <carlson/types.hpp>
+#include <ctime>
 #include <fstream>
 
 namespace carlson::harness {
@@ -35,7 +35,11 @@ void describe_machine(reports::Run& run) {
       run.libraries[peer.substr(0, blank)] = peer.substr(blank + 1);
     }
   }
-  run.finished = fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(std::time(nullptr)));
+  const std::time_t now = std::time(nullptr);
+  std::tm utc{};
+  run.finished.resize(32);
+  run.finished.resize(
+      std::strftime(run.finished.data(), run.finished.size(), "%FT%TZ", gmtime_r(&now, &utc)));
 }
 
 }  // namespace carlson::harness

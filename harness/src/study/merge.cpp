@@ -1,9 +1,9 @@
 #include "study/merge.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 #include "engine/checkpoint.hpp"
 
@@ -75,7 +75,7 @@ State merge_shards(const std::vector<std::string>& paths) {
   if (!missing.empty()) {
     const bool more = seen.size() + missing.size() < whole.shard.count;
     throw InputError(
-        fmt::format("missing shard {}{}", fmt::join(missing, ", "), more ? " and more" : ""));
+        fmt::format("missing shard {}{}", reports::joined(missing, ", "), more ? " and more" : ""));
   }
   whole.shard = {};
   return whole;

@@ -1,8 +1,5 @@
 #include "study/residuals.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <carlson/datasets/text.hpp>
 
 #include "identities/identity.hpp"

@@ -1,8 +1,8 @@
 // Maps in the page: figures that need no script, and the data with which page.js reads them out.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 #include <cmath>
 
 #include "html/sections.hpp"
@@ -35,6 +35,14 @@ std::string packed(const Panel& panel) {
   return to_base64(bytes);
 }
 
+std::string numbers_text(const std::vector<double>& numbers) {
+  std::string text;
+  for (const double number : numbers) {
+    text += fmt::format("{}{}", text.empty() ? "" : " ", number);
+  }
+  return text;
+}
+
 std::string one_map(const Map& map) {
   Style style(map);
   style.panels.clear();  // the page has room for all
@@ -45,9 +53,9 @@ std::string one_map(const Map& map) {
   std::string text = fmt::format(
       R"(<div class="map" data-shape="{}" data-args="{}" data-x="{}" data-y="{}" data-cosines="{}" data-sines="{}" data-plot="{} {} {} {}">)"
       "\n<h3>{}</h3>\n<div class=\"readout\" hidden></div>\n<div class=\"figures\">\n",
-      escaped(map.shape), escaped(fmt::format("{}", fmt::join(map.args, " "))),
-      fmt::join(map.x.values, " "), fmt::join(map.y.values, " "), fmt::join(map.cosines, " "),
-      fmt::join(map.sines, " "), plot.x, plot.y, plot.width, plot.height, escaped(style.title));
+      escaped(map.shape), escaped(joined(map.args, " ")), numbers_text(map.x.values),
+      numbers_text(map.y.values), numbers_text(map.cosines), numbers_text(map.sines), plot.x,
+      plot.y, plot.width, plot.height, escaped(style.title));
   for (std::size_t i = 0; i < figures->count(); ++i) {
     const std::unique_ptr<Canvas> canvas = make_svg_canvas(
         {.size = {plot.right() + std::ceil(around.right), plot.bottom() + std::ceil(around.bottom)},

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
+#include <carlson/reports/encoding.hpp>
 #include <carlson/reports/formats.hpp>
 
 #include "html/sections.hpp"
@@ -30,7 +30,7 @@ std::string table(const std::vector<std::string>& headings, const std::string& r
 }
 
 std::string row(const std::vector<std::string>& cells) {
-  return fmt::format("<tr><td>{}</td></tr>\n", fmt::join(cells, "</td><td>"));
+  return fmt::format("<tr><td>{}</td></tr>\n", joined(cells, "</td><td>"));
 }
 
 std::string code(std::string_view text) { return "<code>" + escaped(text) + "</code>"; }

@@ -1,9 +1,9 @@
 // The grid of functions and domains, and what is behind each of its cells.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
+#include <carlson/reports/encoding.hpp>
 #include <utility>
 
 #include "html/sections.hpp"
@@ -85,7 +85,7 @@ std::string grid_of(const Report& report, const std::string& family,
       rows +=
           fmt::format("<tr><th scope=\"row\">{}</th>{}<td>{}</td></tr>\n", std::exchange(name, ""),
                       several ? "<td class=\"who\">" + escaped(implementation) + "</td>" : "",
-                      fmt::join(cells, "</td><td>"));
+                      joined(cells, "</td><td>"));
     }
   }
   return table(headings, rows);

@@ -1,7 +1,6 @@
 #include "plot/style.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/reports/encoding.hpp>
@@ -81,7 +80,7 @@ std::vector<std::string> panels_of(const std::string& text) {
   std::vector<std::string> kinds = pieces_of(text, ',');
   for (std::string& kind : kinds) {
     if (std::ranges::count(known, kind) == 0) {
-      refuse_option("panels", text, fmt::format("choose from {}", fmt::join(known, ", ")));
+      refuse_option("panels", text, fmt::format("choose from {}", joined(known, ", ")));
     }
     kind = kind == "residual" ? "error" : kind;
   }
@@ -137,7 +136,7 @@ std::string without_folders(const std::string& implementation) {
   for (std::string& word : words) {
     word.erase(0, word.rfind('/') + 1);
   }
-  return fmt::format("{}", fmt::join(words, " "));
+  return joined(words, " ");
 }
 
 void restyle(Map& map, const FigureOptions& options) {

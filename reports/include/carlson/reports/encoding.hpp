@@ -17,6 +17,9 @@ std::string to_base64(std::string_view bytes);
 std::string pack_floats(std::span<const float> values);
 std::optional<std::vector<float>> unpack_floats(std::string_view text);
 
+/// Unlike fmt::join, it is not compiled again wherever it is used.
+std::string joined(const std::vector<std::string>& texts, std::string_view separator);
+
 /// Text for HTML or XML, in an element or an attribute.
 std::string escaped(std::string_view text);
 
