@@ -7,6 +7,7 @@
 #include <boost/math/special_functions/jacobi_elliptic.hpp>
 #ifdef CARLSON_BOOST_QUAD
 #include <boost/multiprecision/float128.hpp>
+static_assert(sizeof(boost::multiprecision::float128) == sizeof(__float128));
 #endif
 
 #include "peer.hpp"
@@ -44,24 +45,14 @@ const Offers<T>& offers() {
 }  // namespace
 
 int evaluate(const Batch& batch) {
-  if (batch.type == "float") {
-    return batch.evaluate(offers<float>());
-  }
-  if (batch.type == "double") {
-    return batch.evaluate(offers<double>());
-  }
+  return batch.evaluate(
 #ifdef CARLSON_BOOST_QUAD
-  if (batch.type == "quad") {
-    static_assert(sizeof(boost::multiprecision::float128) == sizeof(__float128));
-    return batch.evaluate(offers<boost::multiprecision::float128>());
-  }
+      offers<boost::multiprecision::float128>(),
 #endif
 #ifdef CARLSON_BOOST_LONG_DOUBLE
-  if (batch.is_long_double()) {
-    return batch.evaluate(offers<long double>());
-  }
+      offers<long double>(),
 #endif
-  return 1;
+      offers<float>(), offers<double>());
 }
 
 }  // namespace carlson::peer

@@ -56,7 +56,7 @@ int evaluate(const Batch& batch) {
       {"jacobi_dn_m", {2, jacobi<2>}},
   };
   gsl_set_error_handler(note_error);  // its own would abort
-  return batch.type == "double" ? batch.evaluate(offers) : 1;
+  return batch.evaluate(offers);
 }
 
 }  // namespace carlson::peer

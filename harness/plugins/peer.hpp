@@ -35,14 +35,28 @@ struct Batch {
   int* declined;
 
   /// Where long double is binary128, it serves for both names.
-  [[nodiscard]] bool is_long_double() const {
-    return type == "long-double" ||
-           (type == "quad" && std::numeric_limits<long double>::digits == 113);
+  template <class T>
+  [[nodiscard]] bool is_in() const {
+    constexpr int kBits = std::numeric_limits<T>::digits;
+    return (type == "float" && std::is_same_v<T, float>) ||
+           (type == "double" && std::is_same_v<T, double>) ||
+           (type == "long-double" && std::is_same_v<T, long double>) ||
+           (type == "quad" && kBits == 113);
+  }
+
+  /// With the first of these tables that is in the type asked for.
+  template <class T, class... Others>
+  [[nodiscard]] int evaluate(const Offers<T>& offers, const Offers<Others>&... others) const {
+    if constexpr (sizeof...(Others) > 0) {
+      return is_in<T>() ? evaluate_rows(offers) : evaluate(others...);
+    } else {
+      return is_in<T>() ? evaluate_rows(offers) : 1;
+    }
   }
 
   /// A domain error declines the input. Any other exception leaves the NaN that the host put there.
   template <class T>
-  [[nodiscard]] int evaluate(const Offers<T>& offers) const {
+  [[nodiscard]] int evaluate_rows(const Offers<T>& offers) const {
     const auto found = offers.find(function);
     if (found == offers.end() || is_complex != 0) {
       return 1;

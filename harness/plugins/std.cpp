@@ -23,13 +23,7 @@ const Offers<T>& offers() {
 }  // namespace
 
 int evaluate(const Batch& batch) {
-  if (batch.type == "float") {
-    return batch.evaluate(offers<float>());
-  }
-  if (batch.type == "double") {
-    return batch.evaluate(offers<double>());
-  }
-  return batch.is_long_double() ? batch.evaluate(offers<long double>()) : 1;
+  return batch.evaluate(offers<float>(), offers<double>(), offers<long double>());
 }
 
 }  // namespace carlson::peer
