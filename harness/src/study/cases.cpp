@@ -16,15 +16,10 @@ Job cases_job(const Settings& settings, const std::string& group, std::string_vi
   const std::size_t count = cases.size();
   const auto run = [&, group, domain, cases = std::move(cases)](Items items, Tally& tally) {
     for (const std::uint64_t index : items) {
-      if (cover_of(settings, {cases[index].function, std::string(domain)}).skip) {
-        continue;
-      }
-      const Point point = fitted(parse_point(cases[index].args), settings.measure.width());
-      const Measurement measured(function_named(cases[index].function), {&point, 1},
-                                 implementations, settings.measure);
-      for (std::size_t k = 0; k < implementations.size(); ++k) {
-        tally.cases[key(group, k, std::to_string(index))] =
-            Sample(index, point, measured.answers[k].rows[0], measured.errors[k][0]);
+      const RegressionCase& input = cases[index];
+      if (!cover_of(settings, {input.function, std::string(domain)}).skip) {
+        measure_case(settings, implementations, group, index, input.function,
+                     parse_point(input.args), tally);
       }
     }
   };
@@ -52,12 +47,6 @@ bool agrees(Complex computed, const datasets::Number& printed, double relative) 
     return std::abs(value - part.nearest) <= half_unit + allowance;
   };
   return close(computed.real(), printed.re) && close(computed.imag(), printed.im);
-}
-
-const Sample* find_case(const Tally& tally, std::string_view group, std::size_t k,
-                        std::size_t index) {
-  const auto found = tally.cases.find(key(group, k, std::to_string(index)));
-  return found == tally.cases.end() ? nullptr : &found->second;
 }
 
 /// Whether a gate's baseline has the case, and does not say that such calls are not offered.

@@ -74,17 +74,29 @@ Limit limit_of(const Settings& settings, std::size_t k, const Cell& cell) {
   return {subject_of(settings, k), cover_of(settings, cell).terms};
 }
 
+void measure_case(const Settings& settings, const std::vector<Named>& subjects,
+                  std::string_view group, std::uint64_t index, const std::string& function,
+                  const Point& input, Tally& tally) {
+  const Point point = fitted(input, settings.measure.width());
+  const Measurement measured(function_named(function), {&point, 1}, subjects, settings.measure);
+  for (std::size_t k = 0; k < subjects.size(); ++k) {
+    tally.cases[key(group, k, std::to_string(index))] =
+        Sample(index, point, measured.answers[k].rows[0], measured.errors[k][0]);
+  }
+}
+
+const Sample* find_case(const Tally& tally, std::string_view group, std::size_t k,
+                        std::size_t index) {
+  const auto found = tally.cases.find(key(group, k, std::to_string(index)));
+  return found == tally.cases.end() ? nullptr : &found->second;
+}
+
 Job examples_job(const Settings& settings, const std::vector<Named>& subjects) {
   const auto run = [&](Items items, Tally& tally) {
     for (const std::uint64_t index : items) {
       if (const Claim& claim = settings.contract.claims[index]; has_example_here(settings, claim)) {
-        const Point point = fitted(example_of(claim), settings.measure.width());
-        const Measurement measured(function_named(claim.function), {&point, 1}, subjects,
-                                   settings.measure);
-        for (std::size_t k = 0; k < subjects.size(); ++k) {
-          tally.cases[key("example", k, std::to_string(index))] =
-              Sample(index, point, measured.answers[k].rows[0], measured.errors[k][0]);
-        }
+        measure_case(settings, subjects, "example", index, claim.function, example_of(claim),
+                     tally);
       }
     }
   };
@@ -102,11 +114,10 @@ void add_claims(reports::Report& report, const State& state) {
     const Subject subject = subject_of(settings, k);
     labels.push_back(subject.label);
     for (std::size_t i = 0; i < settings.contract.claims.size(); ++i) {
-      const auto found = state.tally.cases.find(key("example", k, std::to_string(i)));
-      if (found != state.tally.cases.end()) {
+      if (const Sample* found = find_case(state.tally, "example", k, i)) {
         const Claim& claim = settings.contract.claims[i];
         const Function& function = function_named(claim.function);
-        const Sample& sample = found->second;
+        const Sample& sample = *found;
         const Limit limit(subject, claim.terms(settings.max_ulp));
         const bool shows = sample.failure != kSkipped && sample.failure != kUncertified &&
                            !limit.excuses({0, 0, sample.failure}) &&

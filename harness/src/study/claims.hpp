@@ -20,6 +20,14 @@ Cover cover_of(const Settings& settings, const Cell& cell);
 /// What implementation k is held to there.
 Limit limit_of(const Settings& settings, std::size_t k, const Cell& cell);
 
+/// Measures one input for every subject, and keeps it as number `index` of a group.
+void measure_case(const Settings& settings, const std::vector<Named>& subjects,
+                  std::string_view group, std::uint64_t index, const std::string& function,
+                  const Point& input, Tally& tally);
+/// What implementation k made of it, if it has been measured.
+const Sample* find_case(const Tally& tally, std::string_view group, std::size_t k,
+                        std::size_t index);
+
 /// Tries the examples of the contract's known faults. Every study has it.
 Job examples_job(const Settings& settings, const std::vector<Named>& subjects);
 
