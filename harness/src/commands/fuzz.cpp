@@ -31,9 +31,7 @@ Jobs plan_fuzz(const Settings& settings, const Subjects& subjects) {
 }
 
 void conclude_fuzz(reports::Report& report, const State& state, std::size_t threads) {
-  const Limits limits = limits_if_given(state.settings);
-  report.judged = limits == Limits::applied;
-  add_results(report, state, sampled_cells(state.settings), limits, threads);
+  add_results_as_asked(report, state, sampled_cells(state.settings), threads);
 }
 
 constexpr StudyParts kFuzzParts{choose_fuzz, plan_fuzz, conclude_fuzz};

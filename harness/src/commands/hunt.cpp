@@ -18,14 +18,8 @@ void choose_hunt(const Invocation& invocation, Settings& settings) {
   }
 }
 
-Jobs plan_hunt(const Settings& settings, const Subjects& subjects) {
-  return hunting_jobs(settings, subjects);
-}
-
 void conclude_hunt(reports::Report& report, const State& state, std::size_t threads) {
-  const Limits limits = limits_if_given(state.settings);
-  report.judged = limits == Limits::applied;
-  add_results(report, state, hunted_cells(state.settings), limits, threads);
+  add_results_as_asked(report, state, hunted_cells(state.settings), threads);
   report.findings = distinct_findings(state.settings, state.tally);
 }
 
@@ -36,7 +30,7 @@ void keep_hunt(const Invocation& invocation, const State& /*state*/,
   }
 }
 
-constexpr StudyParts kHuntParts{choose_hunt, plan_hunt, conclude_hunt, keep_hunt};
+constexpr StudyParts kHuntParts{choose_hunt, hunting_jobs, conclude_hunt, keep_hunt};
 
 }  // namespace
 

@@ -31,9 +31,7 @@ Jobs plan_map(const Settings& settings, const Subjects& subjects) {
 }
 
 void conclude_map(reports::Report& report, const State& state, std::size_t threads) {
-  const Limits limits = limits_if_given(state.settings);
-  report.judged = limits == Limits::applied;
-  add_results(report, state, mapped_cells(state.settings), limits, threads);
+  add_results_as_asked(report, state, mapped_cells(state.settings), threads);
   add_maps(report, state);
 }
 

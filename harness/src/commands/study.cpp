@@ -189,6 +189,13 @@ reports::Report conclude(const State& state, bool partial, std::size_t threads) 
   return report;
 }
 
+void add_results_as_asked(reports::Report& report, const State& state,
+                          const std::vector<Shown>& cells, std::size_t threads) {
+  const Limits limits = limits_if_given(state.settings);
+  report.judged = limits == Limits::applied;
+  add_results(report, state, cells, limits, threads);
+}
+
 Options study_options() {
   return subject_options() + measure_options() + contract_options() + report_options() +
          seed_options() +

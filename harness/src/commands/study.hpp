@@ -30,6 +30,10 @@ Settings settings_of(const Invocation& invocation);
 Jobs jobs_of(const Settings& settings, const Subjects& subjects);
 reports::Report conclude(const State& state, bool partial, std::size_t threads);
 
+/// For a study that judges only if it is given a limit.
+void add_results_as_asked(reports::Report& report, const State& state,
+                          const std::vector<Shown>& cells, std::size_t threads);
+
 // Options that settings_of() reads.
 Options study_options();  // those of every study
 Options domain_options();
