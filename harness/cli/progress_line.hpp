@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <chrono>
 #include <cstdio>
+
+#include "stopwatch.hpp"
 
 namespace carlson::harness::cli {
 
@@ -12,8 +13,7 @@ namespace carlson::harness::cli {
 class ProgressLine {
  public:
   void show(double share) {
-    const double seconds =
-        std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+    const double seconds = stopwatch_.seconds();
     if (share >= 1) {
       wipe();
     } else if (on_terminal_ && seconds > last_shown_ + 0.2) {
@@ -39,7 +39,7 @@ class ProgressLine {
   bool on_terminal_ = isatty(STDERR_FILENO) != 0;
   bool shown_ = false;
   double last_shown_ = 0;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  Stopwatch stopwatch_;
 };
 
 }  // namespace carlson::harness::cli

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "implementations/host_protocol.hpp"
-#include "implementations/stopwatch.hpp"
+#include "stopwatch.hpp"
 
 namespace {
 

@@ -19,7 +19,7 @@ std::string Checkpoint::set_aside() const {
 
 void Checkpoint::save(std::string_view text) {
   datasets::write_atomically(path_, text);
-  saved_ = std::chrono::steady_clock::now();
+  since_saved_ = {};
 }
 
 }  // namespace carlson::harness

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <chrono>
 #include <filesystem>
+
+#include "stopwatch.hpp"
 
 namespace carlson::harness {
 
@@ -12,7 +13,7 @@ class Checkpoint {
 
   [[nodiscard]] bool exists() const { return std::filesystem::exists(path_); }
   [[nodiscard]] std::string path() const { return path_; }
-  [[nodiscard]] bool due() const { return std::chrono::steady_clock::now() - saved_ >= interval_; }
+  [[nodiscard]] bool due() const { return since_saved_.seconds() >= interval_; }
 
   /// Keeps an earlier run's checkpoint under another name, which it returns.
   [[nodiscard]] std::string set_aside() const;
@@ -22,8 +23,8 @@ class Checkpoint {
 
  private:
   std::filesystem::path path_;
-  std::chrono::duration<double> interval_;
-  std::chrono::steady_clock::time_point saved_ = std::chrono::steady_clock::now();
+  double interval_;
+  Stopwatch since_saved_;
 };
 
 }  // namespace carlson::harness

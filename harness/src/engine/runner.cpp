@@ -1,11 +1,11 @@
 #include "engine/runner.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <mutex>
 
 #include "interrupt.hpp"
 #include "parallel.hpp"
+#include "stopwatch.hpp"
 
 namespace carlson::harness {
 namespace {
@@ -113,12 +113,11 @@ bool run_jobs(const Jobs& jobs, Work& work, Team& team, const RunOptions& option
   const std::size_t smallest = 4 * options.threads * team.size();
   for (std::size_t size = std::stoul(team.broadcast(std::to_string(smallest)));
        schedule.units_left() > 0;) {
-    const auto start = std::chrono::steady_clock::now();
+    const Stopwatch stopwatch;
     const std::vector<Unit> units = schedule.next_round(size);
     const std::optional<Tally> round =
         gathered(own_part(schedule, units, team, options.threads, advance), team);
-    const double seconds =
-        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    const double seconds = stopwatch.seconds();
     if (round && team.leads()) {
       work.tally.merge(*round);
       work.done = schedule.done();

@@ -1,7 +1,7 @@
 // The library itself. It is measured through its batch forms, and each result is compared with the
 // scalar call's.
 #include "implementations/implementation.hpp"
-#include "implementations/stopwatch.hpp"
+#include "stopwatch.hpp"
 
 namespace carlson::harness {
 namespace {

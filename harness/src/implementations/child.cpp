@@ -16,9 +16,9 @@
 #include <optional>
 
 #include "implementations/keeper_protocol.hpp"
-#include "implementations/stopwatch.hpp"
 #include "interrupt.hpp"
 #include "locations.hpp"
+#include "stopwatch.hpp"
 
 namespace carlson::harness {
 namespace {

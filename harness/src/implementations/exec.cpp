@@ -4,8 +4,8 @@
 #include <carlson/reports/encoding.hpp>
 
 #include "implementations/foreign.hpp"
-#include "implementations/stopwatch.hpp"
 #include "shell.hpp"
+#include "stopwatch.hpp"
 
 namespace carlson::harness {
 namespace {

@@ -6,7 +6,7 @@
 #include <carlson/datasets/text.hpp>
 #include <carlson/reports/encoding.hpp>
 
-#include "implementations/stopwatch.hpp"
+#include "stopwatch.hpp"
 
 namespace carlson::harness {
 namespace {
