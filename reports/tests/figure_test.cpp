@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <carlson/reports/figure.hpp>
 #include <carlson/reports/formats.hpp>
 
 namespace carlson::reports {

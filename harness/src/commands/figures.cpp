@@ -1,6 +1,5 @@
 #include "commands/figures.hpp"
 
-#include <carlson/reports/figure.hpp>
 #include <carlson/reports/formats.hpp>
 
 #include "commands/options.hpp"

@@ -1,6 +1,5 @@
 // A map's figures on one sheet, under its title.
 #include <algorithm>
-#include <carlson/reports/figure.hpp>
 #include <carlson/reports/formats.hpp>
 #include <cmath>
 

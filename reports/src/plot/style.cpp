@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <carlson/reports/encoding.hpp>
-#include <carlson/reports/figure.hpp>
 #include <carlson/reports/formats.hpp>
 #include <cmath>
 #include <map>

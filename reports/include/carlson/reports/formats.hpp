@@ -29,6 +29,10 @@ std::string to_text(const Report& report);
 std::string to_markdown(const Report& report);
 std::string to_junit(const Report& report);
 
+/// Sets the options that are not empty. Throws FormatError if one cannot be used.
+void restyle(Map& map, const FigureOptions& options);
+
+std::string to_pdf(const Map& map);
 std::string to_svg(const Map& map);
 std::string to_png(const Map& map);
 std::string to_csv(const Map& map);
