@@ -96,7 +96,7 @@ void validate(const Baseline& baseline);
 /// Each sample's error is recorded for so many of the first.
 constexpr std::uint64_t kDetailedSamples = 5120;
 
-/// Errors above one half, rounded up to 12 bits. docs/gate.md describes the text.
+/// Errors above one half, rounded up to 12 bits. docs/formats.md describes the text.
 std::string pack_errors(const std::vector<double>& errors);
 
 /// The bounds of so many errors; one half for those that were left out. Throws InputError.
