@@ -160,6 +160,12 @@ std::uint64_t count_failed(const std::vector<Check>& all) {
   return static_cast<std::uint64_t>(std::ranges::count(all, State::failed, &Check::state));
 }
 
+/// Whether the user's own inputs seem all to be outside the domain: any other would show an error.
+bool only_nan_was_due(const Result& result) {
+  return (result.domain == "range" || result.domain == "map") && !result.worst.empty() &&
+         std::ranges::all_of(result.worst, [](const Case& c) { return c.reference == "nan"; });
+}
+
 std::string totals(const Report& report, const std::vector<Check>& all) {
   std::uint64_t samples = 0;
   std::uint64_t failures = 0;
@@ -179,6 +185,11 @@ std::string totals(const Report& report, const std::vector<Check>& all) {
         fmt::format("{}, largest error {} {}, {}, {}{} uncertified", counted(samples, "sample"),
                     figure(largest), unit_text(report), counted(failures, "failure"),
                     declined > 0 ? grouped(declined) + " declined, " : "", grouped(uncertified)));
+  }
+  if (const auto outside = std::ranges::find_if(report.results, only_nan_was_due);
+      outside != report.results.end()) {
+    parts.push_back("the inputs shown are outside the domain of " + outside->function +
+                    ", where only NaN is due");
   }
   const auto add = [&](const auto& items, std::string_view noun) {
     std::uint64_t count = 0;

@@ -124,6 +124,12 @@ TEST_F(Verdicts, AGateFailsOnARecordedCaseThatIsNotOffered) {
   must(gate + "--update && " + gate);
 }
 
+TEST_F(Verdicts, SayWhenOnlyNanWasDue) {
+  const std::string fuzz = "carlson fuzz rf --samples 20 --max-ulp 1 --range x=";
+  EXPECT_THAT(must(fuzz + "-2:-1"), HasSubstr("outside the domain of rf"));
+  EXPECT_THAT(must(fuzz + "-2:1"), Not(HasSubstr("outside")));
+}
+
 TEST_F(Verdicts, ARepeatedCaseCountsOnce) {
   must("(echo function,a1,a2,kind; seq 10001 | sed 's/^/rc,1,2,run /') > cases.csv");
   must("carlson check rc --domain real --samples 1 --cases cases.csv");
