@@ -72,7 +72,11 @@ Outcome run_table(const Invocation& invocation, const Caller& caller) {
                 {caller.print, warnings_to(caller)});
     return {};
   }
-  refuse_to_replace(invocation.text("input"), "output", invocation.text("output"));
+  if (std::error_code ignored;
+      std::filesystem::equivalent(invocation.text("input"), invocation.text("output"), ignored)) {
+    throw InputError("--output would replace the input " +
+                     datasets::in_quotes(invocation.text("input")));
+  }
   caller.abandonable();
   datasets::AtomicFile file(invocation.text("output"));
   write_table(source, format, heading, threads_of(invocation),

@@ -39,13 +39,6 @@ void refuse_without_input(const Invocation& invocation) {
   }
 }
 
-void refuse_to_replace(const std::string& input, const std::string& option,
-                       const std::filesystem::path& output) {
-  if (std::error_code ignored; std::filesystem::equivalent(input, output, ignored)) {
-    throw InputError("--" + option + " would replace the input " + datasets::in_quotes(input));
-  }
-}
-
 RowSource rows_given(const Invocation& invocation) {
   const std::vector<std::string>& words = invocation.words;
   if (invocation.has("input")) {

@@ -18,10 +18,6 @@ RowSource rows_of_file(const Invocation& invocation, const std::string& path,
 /// Throws InputError if there are options for a file, but no file.
 void refuse_without_input(const Invocation& invocation);
 
-/// Throws InputError if the file that this option names is the input.
-void refuse_to_replace(const std::string& input, const std::string& option,
-                       const std::filesystem::path& output);
-
 /// From --input, or from the words.
 RowSource rows_given(const Invocation& invocation);
 

@@ -40,10 +40,6 @@ Outcome run_verify(const Invocation& invocation, const Caller& caller) {
     throw InputError("verify needs one table; - is standard input");
   }
   invocation.exclusive("digits", {"max-ulp"});
-  for (const char* option : {"junit", "markdown"}) {
-    refuse_to_replace(invocation.words[0], option, invocation.text(option));
-  }
-  refuse_to_replace(invocation.words[0], "out", folder_of(invocation) / "report.json");
   const Measure measure = measure_of(invocation);
   const VerifyOptions options{{invocation.real("max-ulp").value_or(1),
                                digits_of(invocation, measure.number_type().is_wide() ? 36 : 17),

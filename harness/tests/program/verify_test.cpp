@@ -282,7 +282,7 @@ TEST_F(Verify, NeverWritesItsReportOverTheTable) {
   const std::string table = R"({"rows": [{"function": "rc", "args": [4, 4], "re": 0.5}]})";
   write("report.json", table);
   for (const std::string option : {"--junit report.json", "--markdown ./report.json", "--out ."}) {
-    EXPECT_THAT(run("carlson verify report.json " + option), IsRefused("would replace the input"));
+    EXPECT_THAT(run("carlson verify report.json " + option), IsRefused("two different files"));
     EXPECT_EQ(read("report.json"), table);
   }
 }
