@@ -1,9 +1,9 @@
 #include "tables/advice.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 
 namespace carlson::harness {
 namespace {
@@ -56,10 +56,10 @@ class Adviser {
     }
     if (signature.reorders()) {
       parts.push_back(fmt::format("has the arguments of {} in the order {}", function.name,
-                                  fmt::join(signature.names(), ", ")));
+                                  reports::joined(signature.names(), ", ")));
     }
     add(&function != &old ? "modulus" : "order",
-        fmt::format("The table {}: give {}", fmt::join(parts, ", and "), remedy));
+        fmt::format("The table {}: give {}", reports::joined(parts, ", and "), remedy));
   }
 
   void add(const std::string& kind, const std::string& description) {
@@ -88,10 +88,9 @@ class Adviser {
         !layout_.columns.empty() && std::ranges::count(layout_.columns, "a1") == 0;
     if (signature.reorders() || by_names) {
       options.push_back(
-          set("columns",
-              {fmt::format("{}", fmt::join(renamed_columns(layout_, old, signature), ","))}));
+          set("columns", {reports::joined(renamed_columns(layout_, old, signature), ",")}));
     }
-    return fmt::format("{}", fmt::join(options, " "));
+    return reports::joined(options, " ");
   }
 
   std::string read_as(const Function& old, const Signature& signature) {
@@ -112,7 +111,7 @@ class Adviser {
     for (const auto& [name, now] : renamings_) {
       all.push_back(renaming_text(name, now));
     }
-    return fmt::format("{}", fmt::join(options, " "));
+    return reports::joined(options, " ");
   }
 
   const FileLayout& layout_;

@@ -1,9 +1,9 @@
 #include "tables/printing.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 
 namespace carlson::harness {
 namespace {
@@ -88,7 +88,7 @@ std::string Printing::text() const {
       }
     }
   }
-  return fmt::format("{}", fmt::join(parts, ", "));
+  return reports::joined(parts, ", ");
 }
 
 }  // namespace carlson::harness

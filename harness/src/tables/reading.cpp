@@ -1,11 +1,11 @@
 #include "tables/reading.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/text.hpp>
 #include <carlson/reference/ball.hpp>
+#include <carlson/reports/encoding.hpp>
 #include <numeric>
 
 namespace carlson::harness {
@@ -64,7 +64,7 @@ Signature parse_signature(const std::string& text) {
       datasets::split(datasets::lower_case(text.substr(colon + 1)), ',');
   if (!std::ranges::is_permutation(given, ours)) {
     throw InputError(fmt::format("--read-as {}: name each of {} once", datasets::in_quotes(text),
-                                 fmt::join(ours, ",")));
+                                 reports::joined(ours, ",")));
   }
   for (std::size_t i = 0; i < given.size(); ++i) {
     signature.order[i] = static_cast<std::size_t>(std::ranges::find(ours, given[i]) - ours.begin());
@@ -115,7 +115,7 @@ Renamings parse_renamings(const std::vector<std::string>& texts) {
 std::string renaming_text(const std::string& name, const Signature& signature) {
   return fmt::format(
       "{}={}{}", name, signature.function->name,
-      signature.reorders() ? fmt::format(":{}", fmt::join(signature.names(), ",")) : "");
+      signature.reorders() ? fmt::format(":{}", reports::joined(signature.names(), ",")) : "");
 }
 
 bool has_pole(const datasets::Row& row) {

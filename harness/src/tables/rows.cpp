@@ -1,10 +1,10 @@
 #include "tables/rows.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 #include <map>
 #include <utility>
 
@@ -129,7 +129,7 @@ std::string call_text(const Row& row) {
   for (const datasets::Number& argument : row.arguments) {
     texts.push_back(argument.text().substr(0, 100));
   }
-  return fmt::format("{}({})", row.function, fmt::join(texts, ", "));
+  return fmt::format("{}({})", row.function, reports::joined(texts, ", "));
 }
 
 std::optional<std::string> domain_complaint(const Row& row) {

@@ -1,9 +1,9 @@
 #include "tables/values.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 #include "interrupt.hpp"
 #include "measure/describe.hpp"
@@ -25,7 +25,7 @@ std::string complex_call_hint(const Row& row) {
   const std::optional<Point> call =
       point.is_complex ? std::nullopt : function_named(row.function).complex_call(point);
   return call ? fmt::format("; its value is complex, and `carlson eval {} {}` gives it",
-                            row.function, fmt::join(call->texts(), " "))
+                            row.function, reports::joined(call->texts(), " "))
               : "";
 }
 
