@@ -67,6 +67,18 @@ void check_column(const char* name, std::size_t index, std::span<const T> column
 
 }  // namespace
 
+KernelTable::KernelTable() noexcept {
+  const auto identify = [this](Function id, Function accurate, Twin twin) {
+    at<double>(id).accurate = at<std::complex<double>>(id).accurate = accurate;
+    at<double>(id).twin = at<std::complex<double>>(id).twin = twin;
+  };
+#define CARLSON_IDENTIFY(name, kinds, ...)                     \
+  identify(Function::name, Function::name, twin_named(#name)); \
+  CARLSON_IF_FAST(kinds, identify(Function::fast_##name, Function::name, {});)
+  CARLSON_FUNCTIONS(CARLSON_IDENTIFY)
+#undef CARLSON_IDENTIFY
+}
+
 std::span<const InstructionSet> instruction_sets() noexcept {
   static const Available available;
   return available.sets();

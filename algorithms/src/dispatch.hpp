@@ -24,7 +24,7 @@ T call(Function function, const std::array<T, Arity>& arguments, double r = 0) n
     }
   }
   const StandardArithmetic standard;
-  return kernel.scalar(arguments.data(), r, kernel.careful);
+  return kernel.scalar(arguments.data(), r, kernel);
 }
 
 /// Throws std::invalid_argument, with `name` in its message, before it writes anything.

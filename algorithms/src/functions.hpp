@@ -2,6 +2,8 @@
 // the bindings that the harness uses all follow from it.
 #pragma once
 
+#include <string_view>
+
 /// Calls X(name, kinds, formula, arguments...) for each function.
 ///
 /// `kinds` is REAL, COMPLEX (real too) or FAST (real and complex, each with a form in `fast`).
@@ -13,9 +15,9 @@
   X(rd, FAST, Rd, x, y, z)                                                \
   X(rj, FAST, Rj, x, y, z, p)                                             \
   X(rg, FAST, Rg, x, y, z)                                                \
-  CARLSON_FUNCTIONS_OF_MODULUS(X, , k, ByModulus)                         \
-  CARLSON_FUNCTIONS_OF_MODULUS(X, _m, m, ByParameter)                     \
-  CARLSON_FUNCTIONS_OF_MODULUS(X, _mc, mc, ByComplement)                  \
+  CARLSON_FUNCTIONS_OF_MODULUS(X, , k)                                    \
+  CARLSON_FUNCTIONS_OF_MODULUS(X, _m, m)                                  \
+  CARLSON_FUNCTIONS_OF_MODULUS(X, _mc, mc)                                \
   X(el1, REAL, El1, x, kc)                                                \
   X(el2, REAL, El2, x, kc, a, b)                                          \
   X(el3, REAL, El3, x, kc, p)                                             \
@@ -32,24 +34,24 @@
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and types
 
 /// The functions that have a twin for each way of giving the modulus.
-#define CARLSON_FUNCTIONS_OF_MODULUS(X, twin, k, Form)          \
-  X(ellip_k##twin, COMPLEX, CompleteK<Form>, k)                 \
-  X(ellip_e##twin, COMPLEX, CompleteE<Form>, k)                 \
-  X(ellip_d##twin, COMPLEX, CompleteD<Form>, k)                 \
-  X(ellip_b##twin, COMPLEX, CompleteB<Form>, k)                 \
-  X(ellip_pi##twin, COMPLEX, CompletePi<Form>, k, n)            \
-  X(ellip_f##twin, COMPLEX, IncompleteF<Form>, phi, k)          \
-  X(ellip_e_inc##twin, COMPLEX, IncompleteE<Form>, phi, k)      \
-  X(ellip_d_inc##twin, COMPLEX, IncompleteD<Form>, phi, k)      \
-  X(ellip_pi_inc##twin, COMPLEX, IncompletePi<Form>, phi, k, n) \
-  X(ellip_b_inc##twin, REAL, IncompleteB<Form>, phi, k)         \
-  X(ellip_j_inc##twin, REAL, IncompleteJ<Form>, phi, k, n)      \
-  X(jacobi_sn##twin, REAL, JacobiSn<Form>, u, k)                \
-  X(jacobi_cn##twin, REAL, JacobiCn<Form>, u, k)                \
-  X(jacobi_dn##twin, REAL, JacobiDn<Form>, u, k)                \
-  X(jacobi_am##twin, REAL, JacobiAm<Form>, u, k)                \
-  X(jacobi_zeta##twin, REAL, JacobiZeta<Form>, phi, k)          \
-  X(heuman_lambda##twin, REAL, HeumanLambda<Form>, phi, k)
+#define CARLSON_FUNCTIONS_OF_MODULUS(X, twin, k)          \
+  X(ellip_k##twin, COMPLEX, CompleteK, k)                 \
+  X(ellip_e##twin, COMPLEX, CompleteE, k)                 \
+  X(ellip_d##twin, COMPLEX, CompleteD, k)                 \
+  X(ellip_b##twin, COMPLEX, CompleteB, k)                 \
+  X(ellip_pi##twin, COMPLEX, CompletePi, k, n)            \
+  X(ellip_f##twin, COMPLEX, IncompleteF, phi, k)          \
+  X(ellip_e_inc##twin, COMPLEX, IncompleteE, phi, k)      \
+  X(ellip_d_inc##twin, COMPLEX, IncompleteD, phi, k)      \
+  X(ellip_pi_inc##twin, COMPLEX, IncompletePi, phi, k, n) \
+  X(ellip_b_inc##twin, REAL, IncompleteB, phi, k)         \
+  X(ellip_j_inc##twin, REAL, IncompleteJ, phi, k, n)      \
+  X(jacobi_sn##twin, REAL, JacobiSn, u, k)                \
+  X(jacobi_cn##twin, REAL, JacobiCn, u, k)                \
+  X(jacobi_dn##twin, REAL, JacobiDn, u, k)                \
+  X(jacobi_am##twin, REAL, JacobiAm, u, k)                \
+  X(jacobi_zeta##twin, REAL, JacobiZeta, phi, k)          \
+  X(heuman_lambda##twin, REAL, HeumanLambda, phi, k)
 
 // CARLSON_IF_COMPLEX(kinds, ...) and CARLSON_IF_FAST(kinds, ...) keep their text or drop it.
 #define CARLSON_IF_COMPLEX(kinds, ...) CARLSON_IF_COMPLEX_##kinds(__VA_ARGS__)
@@ -83,6 +85,16 @@ enum class Function {
   CARLSON_FUNCTIONS(CARLSON_NAME) count
 #undef CARLSON_NAME
 };
+
+/// Whether a function is given k, m or 1 - m. The three twins share their kernels.
+enum class Twin { modulus, parameter, complement };
+
+constexpr Twin twin_named(std::string_view name) {
+  if (name.ends_with("_mc")) {
+    return Twin::complement;
+  }
+  return name.ends_with("_m") ? Twin::parameter : Twin::modulus;
+}
 
 /// The form in `fast`, which follows the accurate one.
 constexpr Function fast_form(Function accurate) {

@@ -5,10 +5,9 @@
 #include <array>
 #include <cstddef>
 
-namespace carlson::detail {
+#include "functions.hpp"
 
-/// Whether the second argument is k, m or 1 - m.
-enum class Twin { modulus, parameter, complement };
+namespace carlson::detail {
 
 /// sn, cn, dn and am.
 using JacobiValues = std::array<double, 4>;

@@ -59,7 +59,7 @@ std::ptrdiff_t compare_instruction_sets(Function function) {
   std::vector<T> expected(kRows);
   for (std::size_t i = 0; i < kRows; ++i) {
     std::ranges::transform(columns, rows[i].begin(), [&](const auto& c) { return c[i]; });
-    expected[i] = portable.scalar(rows[i].data(), 0, portable.careful);
+    expected[i] = portable.scalar(rows[i].data(), 0, portable);
   }
   for (const InstructionSet& set : instruction_sets()) {
     const Kernel<T>& kernel = set.kernels.at<T>(function);
@@ -70,7 +70,7 @@ std::ptrdiff_t compare_instruction_sets(Function function) {
     kernel.batch(pointers, out, 0);
     for (std::size_t i = 0; i < kRows; ++i) {
       // Without vectors, the batch was made of these very calls.
-      const T single = kernel.vectors ? kernel.scalar(rows[i].data(), 0, kernel.careful) : out[i];
+      const T single = kernel.vectors ? kernel.scalar(rows[i].data(), 0, kernel) : out[i];
       EXPECT_TRUE(same_bits(out[i], expected[i]) && same_bits(single, expected[i]))
           << set.name << ", function " << static_cast<int>(function) << ", row " << i;
     }
@@ -95,6 +95,8 @@ TEST(FirstStage, AgreesWithTheLastAtEveryExponentAndSeldomNeedsIt) {
   std::mt19937_64 engine(1);
   for (const Function id : {Function::rf, Function::rc, Function::rd, Function::rj, Function::rg}) {
     const Kernel<double>& kernel = instruction_sets().front().kernels.at<double>(id);
+    Kernel<double> alone = kernel;
+    alone.careful = [](const double*, double, const auto&) { return -1.0; };
     int passed_on = 0;
     for (int n = 0; n < 3000; ++n) {
       std::array<double, 4> row{};
@@ -105,9 +107,9 @@ TEST(FirstStage, AgreesWithTheLastAtEveryExponentAndSeldomNeedsIt) {
       if (n % 3 == 0) {
         row.at(1 + engine() % 3) = std::ldexp(row[1], -static_cast<int>(engine() % 200)) + 5e-324;
       }
-      const double first = kernel.scalar(row.data(), 0, [](const double*, double) { return -1.0; });
+      const double first = kernel.scalar(row.data(), 0, alone);
       passed_on += first < 0 ? 1 : 0;
-      EXPECT_TRUE(first < 0 || first == kernel.careful(row.data(), 0))
+      EXPECT_TRUE(first < 0 || first == kernel.careful(row.data(), 0, kernel))
           << static_cast<int>(id) << testing::PrintToString(row);
     }
     EXPECT_LT(passed_on, 150) << static_cast<int>(id);
@@ -126,7 +128,7 @@ TEST(FirstStage, ByPiecesHasTheBitsOfTheIteration) {
       const double given = n % 2 == 0 ? small : 1 - small;
       const double value = kernel.quick(given);
       settled += value > 0 ? 1 : 0;
-      ASSERT_TRUE(value == 0 || value == kernel.scalar(&given, 0, kernel.careful)) << given;
+      ASSERT_TRUE(value == 0 || value == kernel.scalar(&given, 0, kernel)) << given;
     }
     EXPECT_GT(settled, 40000) << static_cast<int>(id);
   }

@@ -15,8 +15,9 @@ using detail::Function;
 
 /// The result of the first stage, or NaN if it passes the call on.
 Complex by_first_stage(Function function, std::initializer_list<Complex> arguments) {
-  return detail::instruction_sets().front().kernels.at<Complex>(function).scalar(
-      arguments.begin(), 0, [](const Complex*, double) { return Complex(std::nan("")); });
+  auto kernel = detail::instruction_sets().front().kernels.at<Complex>(function);
+  kernel.careful = [](const Complex*, double, const auto&) { return Complex(std::nan("")); };
+  return kernel.scalar(arguments.begin(), 0, kernel);
 }
 
 TEST(ComplexParts, AreRightHoweverSmall) {

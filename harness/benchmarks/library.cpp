@@ -126,9 +126,9 @@ void add_symmetric(const Function& function, detail::Function id, const std::str
   }
   if (domain != "real-wide") {
     add(group + "/last-stage", 256, [id, in = std::make_shared<Inputs<T>>(points)] {
+      const auto& kernel = detail::instruction_sets().front().kernels.at<T>(id);
       for (std::size_t i = 0; i < 256; ++i) {
-        in->out[i] = detail::instruction_sets().front().kernels.at<T>(id).careful(
-            &in->rows[i * in->arity], 0);
+        in->out[i] = kernel.careful(&in->rows[i * in->arity], 0, kernel);
       }
     });
   }
@@ -193,12 +193,13 @@ double last_stage_rate(const Function& function, detail::Function id, std::strin
   constexpr std::size_t kSamples = 1'000'000;
   const Inputs<T> in(samples(function, domain, kSamples));
   passed_on = 0;
+  auto kernel = detail::instruction_sets().front().kernels.at<T>(id);
+  kernel.careful = [](const T*, double, const auto&) {
+    ++passed_on;
+    return T();
+  };
   for (std::size_t i = 0; i < kSamples; ++i) {
-    detail::instruction_sets().front().kernels.at<T>(id).scalar(&in.rows[i * in.arity], 0,
-                                                                [](const T*, double) {
-                                                                  ++passed_on;
-                                                                  return T();
-                                                                });
+    kernel.scalar(&in.rows[i * in.arity], 0, kernel);
   }
   return static_cast<double>(passed_on) / kSamples;
 }

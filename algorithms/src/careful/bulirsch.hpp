@@ -22,32 +22,32 @@ double careful_el(const double* given, double p, double a, double b) {
     return x * kInfinity;
   }
   const std::optional<double> special = special_el(x, given[1], p, a, b);
-  return special ? *special : last_stage<Formula>(given);
+  return special ? *special : last_stage(Formula(), given);
 }
 
-template <Function, std::same_as<El1> Formula>
-double careful(Formula /*formula*/, const double* a) {
+template <std::same_as<El1> Formula>
+double careful(Formula /*formula*/, const double* a, Function /*id*/) {
   return careful_el<Formula>(a, 1, 1, 1);
 }
 
-template <Function, std::same_as<El2> Formula>
-double careful(Formula /*formula*/, const double* a) {
+template <std::same_as<El2> Formula>
+double careful(Formula /*formula*/, const double* a, Function /*id*/) {
   return careful_el<Formula>(a, 1, a[2], a[3]);
 }
 
-template <Function, std::same_as<El3> Formula>
-double careful(Formula /*formula*/, const double* a) {
+template <std::same_as<El3> Formula>
+double careful(Formula /*formula*/, const double* a, Function /*id*/) {
   return careful_el<Formula>(a, a[2], 1, 1);
 }
 
-template <Function, std::same_as<Cel> Formula>
-double careful(Formula /*formula*/, const double* a) {
+template <std::same_as<Cel> Formula>
+double careful(Formula /*formula*/, const double* a, Function /*id*/) {
   const std::optional<double> special = special_cel(a[0], a[1], a[2], a[3]);
-  return special ? *special : last_stage<Formula>(a);
+  return special ? *special : last_stage(Formula(), a);
 }
 
-template <Function, std::same_as<QuarticIntegral> Formula>
-double careful(Formula /*formula*/, const double* given) {
+template <std::same_as<QuarticIntegral> Formula>
+double careful(Formula /*formula*/, const double* given, Function /*id*/) {
   constexpr std::size_t kArity = Formula::kArity;
   if (std::any_of(given, given + kArity, [](double x) { return std::isnan(x); })) {
     return kNan;
@@ -68,7 +68,7 @@ double careful(Formula /*formula*/, const double* given) {
     return kNan;
   }
   return diverges ? std::copysign(kInfinity, given[7] - given[6])
-                  : last_stage<Formula, kWidestForQuartic>(given);
+                  : last_stage<kWidestForQuartic>(Formula(), given);
 }
 
 CARLSON_ISA_END

@@ -1,5 +1,5 @@
 // The careful form of a function takes any arguments at all: it gives the special values, and
-// leaves the rest to the last stage. Each family overloads careful<Id>(Formula, arguments).
+// leaves the rest to the last stage. Each family overloads careful(formula, arguments, id).
 #pragma once
 
 #include <cerrno>
@@ -13,30 +13,30 @@
 
 CARLSON_ISA_BEGIN
 
-template <class Formula, class Method, Function Id, class T>
-T careful_form(const T* given, double r) {
+template <class Formula, class Method, class T>
+T careful_form(const T* given, double r, const Kernel<T>& self) {
   if constexpr (!std::is_same_v<T, double>) {
     if (std::signbit(given[0].imag())) {  // conjugate calls are one call
       std::array<T, Formula::kArity> above;
       std::transform(given, given + Formula::kArity, above.begin(), [](T z) { return conj(z); });
-      return conj(careful_form<Formula, Method, Id>(above.data(), r));
+      return conj(careful_form<Formula, Method>(above.data(), r, self));
     }
   }
   const int callers_errno = errno;  // only the careful forms call functions that set it
   T result;
   if constexpr (std::is_same_v<Method, AsInThePaper>) {
-    result = careful_fast<Id>(Formula(), given, r);
+    result = careful_fast<Formula>(given, r, self.accurate);
   } else {
-    result = careful<Id>(Formula(), given);
+    result = careful(formula_for<Formula>(self.twin), given, self.accurate);
   }
   errno = callers_errno;
   return result;
 }
 
 struct CarefulForms {
-  template <class Formula, class Method, Function Id, class T>
+  template <class Formula, class Method, class T>
   static void fill(Kernel<T>& kernel) {
-    kernel.careful = careful_form<Formula, Method, Id, T>;
+    kernel.careful = careful_form<Formula, Method, T>;
   }
 };
 

@@ -7,18 +7,19 @@
 
 CARLSON_ISA_BEGIN
 
-template <Function, Inverse Kind>
-double careful(InverseFunction<Kind> /*formula*/, const double* given) {
+template <Inverse Kind>
+double careful(InverseFunction<Kind> formula, const double* given, Function /*id*/) {
   const double x = std::signbit(given[1]) ? -given[0] : given[0];
   const double y = std::abs(given[1]);
   if (const auto special = special_inverse(Kind, x, y)) {
     return is_real_at(Kind, x / y, 1) ? special->real() : kNan;
   }
-  return is_real_at(Kind, x, y) ? last_stage<InverseFunction<Kind>>(given) : kNan;
+  return is_real_at(Kind, x, y) ? last_stage(formula, given) : kNan;
 }
 
-template <Function Id, Inverse Kind>
-std::complex<double> careful(InverseFunction<Kind> /*formula*/, const std::complex<double>* given) {
+template <Inverse Kind>
+std::complex<double> careful(InverseFunction<Kind> formula, const std::complex<double>* given,
+                             Function id) {
   const std::complex<double> x = std::signbit(given[1].real()) ? -given[0] : given[0];
   const double y = given[1].imag() == 0 ? std::abs(given[1].real()) : kNan;
   if (const auto special = special_inverse(Kind, x, y)) {
@@ -27,9 +28,9 @@ std::complex<double> careful(InverseFunction<Kind> /*formula*/, const std::compl
     });
   }
   if (x.imag() == 0 && is_real_at(Kind, x.real(), y)) {
-    return {call(Id, std::array{x.real(), y}), Kind == Inverse::acos ? -x.imag() : x.imag()};
+    return {call(id, std::array{x.real(), y}), Kind == Inverse::acos ? -x.imag() : x.imag()};
   }
-  const std::complex<double> result = last_stage<InverseFunction<Kind>>(given);
+  const std::complex<double> result = last_stage(formula, given);
   const bool odd = Kind != Inverse::log && Kind != Inverse::acos && Kind != Inverse::acosh;
   return {odd && x.real() == 0 && result.real() == 0 ? x.real() : result.real(), result.imag()};
 }

@@ -19,9 +19,9 @@ JacobiEstimates<Wide<N>> jacobi_last_stage(double u, const Moduli<Wide<kWidest>>
           ldexp(W(std::abs(u)), kWideBits<N> - kWideBits<L>), with_am);
 }
 
-template <Function, Jacobi Kind, class Form>
-double careful(JacobiFunction<Kind, Form> /*formula*/, const double* given) {
-  const JacobiValues values = careful_jacobi(kTwin<Form>, given[0], given[1], Kind == Jacobi::am);
+template <Jacobi Kind>
+double careful(JacobiFunction<Kind> formula, const double* given, Function /*id*/) {
+  const JacobiValues values = careful_jacobi(formula.twin, given[0], given[1], Kind == Jacobi::am);
   return std::get<static_cast<std::size_t>(Kind)>(values);
 }
 

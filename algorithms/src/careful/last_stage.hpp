@@ -62,10 +62,10 @@ std::optional<std::complex<double>> rounded(const Parts<Wide<N>>& z, Exactly ass
 }
 
 /// Not inlined, so that a call needs the stack of a wide type only if it gets that far.
-template <class Formula, std::size_t N, class T>
-[[gnu::noinline]] bool settles(const T* given, Exactly assumed, T& result) {
+template <std::size_t N, class Formula, class T>
+[[gnu::noinline]] bool settles(const Formula& formula, const T* given, Exactly assumed, T& result) {
   using W = Like<Wide<N>, T>;
-  const auto estimate = ForRounding<Formula, W>::evaluate(
+  const auto estimate = for_rounding<W>(formula).evaluate(
       widened<Wide<N>, Formula::kArity>(given), wide_rule<Wide<N>>(kWideBits<N>, kIsComplex<W>));
   const std::optional<T> value = rounded(estimate, assumed);
   result = value.value_or(result);
@@ -74,13 +74,13 @@ template <class Formula, std::size_t N, class T>
 
 /// Tries each width in turn. If `tame`, the caller knows that a result or part which is not zero is
 /// above 2^-1200 of its terms. What even the widest cannot settle is NaN, never a guess.
-template <class Formula, std::size_t Widest = kWidest, class T>
-T last_stage(const T* given, bool tame = false) {
+template <std::size_t Widest = kWidest, class Formula, class T>
+T last_stage(const Formula& formula, const T* given, bool tame = false) {
   T result{};
-  if (settles<Formula, 2>(given, Exactly::nothing, result) ||
-      settles<Formula, 6>(given, Exactly::nothing, result) ||
-      settles<Formula, 20>(given, tame ? Exactly::zero : Exactly::nothing, result) ||
-      settles<Formula, Widest>(given, Exactly::zero_or_tie, result)) {
+  if (settles<2>(formula, given, Exactly::nothing, result) ||
+      settles<6>(formula, given, Exactly::nothing, result) ||
+      settles<20>(formula, given, tame ? Exactly::zero : Exactly::nothing, result) ||
+      settles<Widest>(formula, given, Exactly::zero_or_tie, result)) {
     return result;
   }
   return T(1.0) * std::numeric_limits<double>::quiet_NaN();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <concepts>
+
 #include "careful/last_stage.hpp"
 #include "dispatch.hpp"
 #include "formulas/legendre.hpp"
@@ -8,61 +10,72 @@
 CARLSON_ISA_BEGIN
 
 /// Whether 1 - m sin^2 phi is negative, with mc in place of m for lambda. It is never zero.
-template <class Form, std::size_t N = 2>
-bool past_the_edge(Legendre kind, double phi, double modulus) {
-  const Moduli<Wide<N>> k = Form::moduli(Wide<N>(modulus));
+template <std::size_t N = 2>
+bool past_the_edge(Legendre kind, Twin twin, double phi, double modulus) {
+  const Moduli<Wide<N>> k = moduli_of(twin, Wide<N>(modulus));
   const Estimate<Wide<N>> delta2 =
       one_less(Amplitude<Wide<N>>(Wide<N>(phi)), kind == Legendre::lambda ? k.m : k.mc);
   if constexpr (N < kWidest) {
     if (abs(delta2.value) < wide_error(delta2.size)) {
-      return past_the_edge<Form, kWidest>(kind, phi, modulus);
+      return past_the_edge<kWidest>(kind, twin, phi, modulus);
     }
   }
   return on_negative_axis(delta2.value);
 }
 
-template <Function, Legendre Kind, class Form>
-double careful(OfAmplitude<Kind, Form> /*formula*/, const double* given) {
-  const double m = Form::like_m(given[1]);
+template <Legendre Kind>
+double careful(OfAmplitude<Kind> formula, const double* given, Function /*id*/) {
+  const double m = like_m(formula.twin, given[1]);
   const double n = has_characteristic(Kind) ? given[2] : 0;
   if (const std::optional<double> special = special_incomplete(Kind, given[0], m, n)) {
     return *special;
   }
-  if ((Kind == Legendre::lambda ? m < 0 : m > 1) && past_the_edge<Form>(Kind, given[0], given[1])) {
+  if ((Kind == Legendre::lambda ? m < 0 : m > 1) &&
+      past_the_edge(Kind, formula.twin, given[0], given[1])) {
     return kNan;
   }
-  return std::isinf(n) ? 0 : last_stage<OfAmplitude<Kind, Form>>(given);
+  return std::isinf(n) ? 0 : last_stage(formula, given);
 }
 
-template <Function, class Form>
-double careful(CompletePi<Form> /*formula*/, const double* given) {
-  const auto special = special_complete(Legendre::third, Form::like_m(given[0]), given[1]);
-  return special ? *special : last_stage<CompletePi<Form>>(given);
+template <std::same_as<CompletePi> Formula>
+double careful(Formula formula, const double* given, Function /*id*/) {
+  const auto special = special_complete(Legendre::third, like_m(formula.twin, given[0]), given[1]);
+  return special ? *special : last_stage(formula, given);
 }
 
-template <Function, Legendre Kind, class Form>
-double careful(Complete<Kind, Form> /*formula*/, const double* given) {
-  const std::optional<double> special = special_complete(Kind, Form::like_m(given[0]));
-  return special ? *special : last_stage<Complete<Kind, Form>>(given);
+template <Legendre Kind>
+double careful(Complete<Kind> formula, const double* given, Function /*id*/) {
+  const std::optional<double> special = special_complete(Kind, like_m(formula.twin, given[0]));
+  return special ? *special : last_stage(formula, given);
 }
 
-template <Function Id, Legendre Kind, class Form>
-std::complex<double> careful(Complete<Kind, Form> /*formula*/, const std::complex<double>* given) {
+/// What E tends to, for a modulus with an infinite part.
+inline std::complex<double> root_of_minus_m(Twin twin, std::complex<double> given) {
+  if (twin == Twin::modulus) {
+    return {std::abs(given.imag()), std::signbit(given.imag()) ? given.real() : -given.real()};
+  }
+  return std::sqrt(twin == Twin::parameter ? -given : given);
+}
+
+template <Legendre Kind>
+std::complex<double> careful(Complete<Kind> formula, const std::complex<double>* given,
+                             Function id) {
   if (is_nan(*given)) {
     return {kNan, kNan};
   }
-  if (given->imag() == 0 && Form::like_m(given->real()) <= 1) {
-    return call(Id, std::array{given->real()});
+  if (given->imag() == 0 && like_m(formula.twin, given->real()) <= 1) {
+    return call(id, std::array{given->real()});
   }
   if (is_infinite(*given)) {
-    return Kind == Legendre::second ? Form::root_of_minus_m(*given) + std::complex<double>() : 0;
+    return Kind == Legendre::second ? root_of_minus_m(formula.twin, *given) + std::complex<double>()
+                                    : 0;
   }
-  return last_stage<Complete<Kind, Form>>(given);
+  return last_stage(formula, given);
 }
 
 /// The value of the real function, if the arguments are real and within its domain.
-template <Function Id, std::size_t Arity>
-std::optional<std::complex<double>> as_real_call(const std::complex<double>* given) {
+template <std::size_t Arity>
+std::optional<std::complex<double>> as_real_call(const std::complex<double>* given, Function id) {
   std::array<double, Arity> reals{};
   for (std::size_t i = 0; i < Arity; ++i) {
     if (given[i].imag() != 0) {
@@ -70,17 +83,16 @@ std::optional<std::complex<double>> as_real_call(const std::complex<double>* giv
     }
     reals[i] = given[i].real();
   }
-  const double value = call(Id, reals);
+  const double value = call(id, reals);
   return std::isnan(value) ? std::nullopt : std::optional<std::complex<double>>(value);
 }
 
 /// What special values depend on, for a finite or infinite complex modulus.
-template <class Form>
 struct ComplexModulus {
   using Exact = Wide<20>;  // for 1 - mc
 
-  explicit ComplexModulus(std::complex<double> given)
-      : k(Form::moduli(Complex<Exact>(internal(given)))), infinite(is_infinite(given)) {}
+  ComplexModulus(Twin twin, std::complex<double> given)
+      : k(moduli_of(twin, Complex<Exact>(internal(given)))), infinite(is_infinite(given)) {}
 
   /// Whether m and n are the same real number, so that the pole is on a branch point.
   [[nodiscard]] bool equals(std::complex<double> n) const {
@@ -96,25 +108,25 @@ struct ComplexModulus {
   bool infinite;
 };
 
-template <Function Id, class Form>
-std::complex<double> careful(CompletePi<Form> /*formula*/, const std::complex<double>* given) {
+template <std::same_as<CompletePi> Formula>
+std::complex<double> careful(Formula formula, const std::complex<double>* given, Function id) {
   if (is_nan(given[0]) || is_nan(given[1])) {
     return {kNan, kNan};
   }
-  if (const auto real = as_real_call<Id, 2>(given)) {
+  if (const auto real = as_real_call<2>(given, id)) {
     return *real;
   }
-  const ComplexModulus<Form> modulus(given[0]);
+  const ComplexModulus modulus(formula.twin, given[0]);
   if (modulus.diverges(given[1])) {
     return kInfinity;
   }
-  return modulus.infinite || is_infinite(given[1]) ? 0 : last_stage<CompletePi<Form>>(given);
+  return modulus.infinite || is_infinite(given[1]) ? 0 : last_stage(formula, given);
 }
 
 /// Whether the path to phi - j pi passes a pole that is on a branch point.
-template <class Form>
-bool passes_both(std::complex<double> phi, std::complex<double> k, std::complex<double> n) {
-  if ((phi.real() != 0 && phi.imag() != 0) || !ComplexModulus<Form>(k).equals(n)) {
+inline bool passes_both(Twin twin, std::complex<double> phi, std::complex<double> k,
+                        std::complex<double> n) {
+  if ((phi.real() != 0 && phi.imag() != 0) || !ComplexModulus(twin, k).equals(n)) {
     return false;
   }
   using T = Complex<Wide<kWidest>>;
@@ -122,16 +134,16 @@ bool passes_both(std::complex<double> phi, std::complex<double> k, std::complex<
   return in_left_half(one_less(amplitude, Moduli<T>::of_parameter(T(internal(n)))).value());
 }
 
-template <Function Id, Legendre Kind, class Form>
-std::complex<double> careful(OfAmplitude<Kind, Form> /*formula*/,
-                             const std::complex<double>* given) {
-  constexpr std::size_t kArity = OfAmplitude<Kind, Form>::kArity;
+template <Legendre Kind>
+std::complex<double> careful(OfAmplitude<Kind> formula, const std::complex<double>* given,
+                             Function id) {
+  constexpr std::size_t kArity = OfAmplitude<Kind>::kArity;
   const std::complex<double> phi = given[0];
   const std::complex<double> n = kArity == 3 ? given[kArity - 1] : 0;
   if (std::any_of(given, given + kArity, is_nan)) {
     return {kNan, kNan};
   }
-  if (const auto real = as_real_call<Id, kArity>(given)) {
+  if (const auto real = as_real_call<kArity>(given, id)) {
     return *real;
   }
   if (phi == 0.0 || std::isinf(phi.real())) {
@@ -141,9 +153,9 @@ std::complex<double> careful(OfAmplitude<Kind, Form> /*formula*/,
     std::array<std::complex<double>, kArity> mirrored;
     std::transform(given, given + kArity, mirrored.begin(), [](auto z) { return conj(z); });
     mirrored[0] = -mirrored[0];
-    return -conj(call(Id, mirrored));
+    return -conj(call(id, mirrored));
   }
-  const ComplexModulus<Form> modulus(given[1]);
+  const ComplexModulus modulus(formula.twin, given[1]);
   if (Kind != Legendre::second && phi.real() > kQuarterTurn && modulus.diverges(n)) {
     return kInfinity;
   }
@@ -153,10 +165,10 @@ std::complex<double> careful(OfAmplitude<Kind, Form> /*formula*/,
   if (Kind != Legendre::d && is_zero(modulus.k.m) && n == 0.0) {
     return phi;
   }
-  if (Kind == Legendre::third && passes_both<Form>(phi, given[1], n)) {
+  if (Kind == Legendre::third && passes_both(formula.twin, phi, given[1], n)) {
     return kInfinity;
   }
-  return last_stage<OfAmplitude<Kind, Form>>(given);
+  return last_stage(formula, given);
 }
 
 CARLSON_ISA_END

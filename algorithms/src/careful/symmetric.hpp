@@ -53,20 +53,20 @@ bool of_like_sizes(const T* given) {
   return largest * 0x1p-64 < least;
 }
 
-template <Function Id, Symmetric Formula, class T>
-T careful(Formula /*formula*/, const T* given) {
-  const std::optional<T> known = shortcut<Formula>(Id, given, 0);
-  return known ? *known : last_stage<Formula>(given, of_like_sizes<Formula::kArity>(given));
+template <Symmetric Formula, class T>
+T careful(Formula formula, const T* given, Function id) {
+  const std::optional<T> known = shortcut<Formula>(id, given, 0);
+  return known ? *known : last_stage(formula, given, of_like_sizes<Formula::kArity>(given));
 }
 
 /// Beyond the range of the first stage, `fast` carries a separate exponent. Where its terms cancel
 /// it leaves the call to the accurate form.
-template <Function Accurate, class Formula, class T>
-T careful_fast(Formula /*formula*/, const T* given, double r) {
-  if (const std::optional<T> known = shortcut<Formula>(fast_form(Accurate), given, r)) {
+template <class Formula, class T>
+T careful_fast(const T* given, double r, Function accurate) {
+  if (const std::optional<T> known = shortcut<Formula>(fast_form(accurate), given, r)) {
     return *known;
   }
-  if (!AsInThePaper::takes<Formula>(widened<double, Formula::kArity>(given))) {
+  if (!AsInThePaper::takes(Formula(), widened<double, Formula::kArity>(given))) {
     const auto scaled_arguments = widened<Scaled, Formula::kArity>(given);
     auto estimate = Formula::evaluate(scaled_arguments, plain_rule(r));
     if constexpr (!std::is_same_v<T, double>) {
@@ -78,7 +78,7 @@ T careful_fast(Formula /*formula*/, const T* given, double r) {
   }
   std::array<T, Formula::kArity> arguments{};
   std::copy_n(given, Formula::kArity, arguments.begin());
-  return call(Accurate, arguments);
+  return call(accurate, arguments);
 }
 
 CARLSON_ISA_END

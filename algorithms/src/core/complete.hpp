@@ -13,7 +13,6 @@ struct Moduli {
     return {square(k), difference_of_squares(Real<T>(1.0), k)};
   }
   static Moduli of_parameter(const T& m) { return {m, normalized(Real<T>(1.0) - m)}; }
-  static Moduli of_complement(const T& mc) { return of_parameter(mc).complementary(); }
 
   [[nodiscard]] Moduli complementary() const { return {mc, m}; }
 

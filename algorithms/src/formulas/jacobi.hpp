@@ -2,19 +2,10 @@
 #pragma once
 
 #include "core/jacobi.hpp"
-#include "formulas/legendre.hpp"
+#include "formulas/twin.hpp"
 #include "jacobi_calls.hpp"
 
 CARLSON_ISA_BEGIN
-
-template <class T>
-Moduli<T> moduli_of(Twin twin, const T& given) {
-  if (twin == Twin::modulus) {
-    return Moduli<T>::of_modulus(given);
-  }
-  const Moduli<T> k = Moduli<T>::of_parameter(given);
-  return twin == Twin::parameter ? k : k.complementary();
-}
 
 /// At least the square of the phase.
 template <class T>
@@ -43,28 +34,21 @@ template <class V>
 /// In the order of JacobiValues.
 enum class Jacobi { sn, cn, dn, am };
 
-template <class Form>
-inline constexpr Twin kTwin = Twin::complement;
-template <>
-inline constexpr Twin kTwin<ByModulus> = Twin::modulus;
-template <>
-inline constexpr Twin kTwin<ByParameter> = Twin::parameter;
-
-template <Jacobi Kind, class Form>
+template <Jacobi Kind>
 struct JacobiFunction {
   static constexpr std::size_t kArity = 2;
   template <class T>
   static constexpr bool kVectorised = true;
 
   template <class V>
-  static Mask<V> ordinary(const std::array<V, kArity>& a) {
-    return jacobi_in_range(kTwin<Form>, a[0], a[1]);
+  [[nodiscard]] Mask<V> ordinary(const std::array<V, kArity>& a) const {
+    return jacobi_in_range(twin, a[0], a[1]);
   }
 
   template <class V, class Rule>
-  static Estimate<DoubleDouble<V>> evaluate(const std::array<DoubleDouble<V>, kArity>& a,
-                                            const Rule& /*rule*/) {
-    const auto all = jacobi_first_stage(kTwin<Form>, a[0].hi, a[1].hi, Kind == Jacobi::am);
+  [[nodiscard]] Estimate<DoubleDouble<V>> evaluate(const std::array<DoubleDouble<V>, kArity>& a,
+                                                   const Rule& /*rule*/) const {
+    const auto all = jacobi_first_stage(twin, a[0].hi, a[1].hi, Kind == Jacobi::am);
     if constexpr (Kind == Jacobi::sn) {
       return all.sn;
     } else if constexpr (Kind == Jacobi::cn) {
@@ -75,15 +59,13 @@ struct JacobiFunction {
       return all.am;
     }
   }
+
+  Twin twin;
 };
 
-template <class Form>
-using JacobiSn = JacobiFunction<Jacobi::sn, Form>;
-template <class Form>
-using JacobiCn = JacobiFunction<Jacobi::cn, Form>;
-template <class Form>
-using JacobiDn = JacobiFunction<Jacobi::dn, Form>;
-template <class Form>
-using JacobiAm = JacobiFunction<Jacobi::am, Form>;
+using JacobiSn = JacobiFunction<Jacobi::sn>;
+using JacobiCn = JacobiFunction<Jacobi::cn>;
+using JacobiDn = JacobiFunction<Jacobi::dn>;
+using JacobiAm = JacobiFunction<Jacobi::am>;
 
 CARLSON_ISA_END

@@ -1,77 +1,15 @@
-// Legendre's integrals as formulas: see symmetric.hpp. Form says how the modulus is given.
+// Legendre's integrals as formulas: see symmetric.hpp.
 #pragma once
 
 #include "core/complex_legendre.hpp"
 #include "core/incomplete.hpp"
-#include "formulas/range.hpp"
+#include "formulas/twin.hpp"
 #include "special_values/legendre.hpp"
 
 CARLSON_ISA_BEGIN
 
-struct ByModulus {
-  template <class T>
-  static Moduli<T> moduli(const T& k) {
-    return Moduli<T>::of_modulus(k);
-  }
-
-  /// A number on the same side of 0 and of 1 as m.
-  template <class T>
-  static T like_m(const T& k) {
-    return abs(k);
-  }
-
-  template <class T>
-  static Mask<T> in_range(const T& k) {
-    return zero_or_between(k, -100, 32);
-  }
-
-  /// What E tends to, for a k with an infinite part.
-  static std::complex<double> root_of_minus_m(std::complex<double> k) {
-    return {std::abs(k.imag()), std::signbit(k.imag()) ? k.real() : -k.real()};
-  }
-};
-
-struct ByParameter {
-  template <class T>
-  static Moduli<T> moduli(const T& m) {
-    return Moduli<T>::of_parameter(m);
-  }
-
-  template <class T>
-  static T like_m(const T& m) {
-    return m;
-  }
-
-  template <class T>
-  static Mask<T> in_range(const T& m) {
-    return zero_or_between(m, -200, 64);
-  }
-
-  static std::complex<double> root_of_minus_m(std::complex<double> m) { return std::sqrt(-m); }
-};
-
-struct ByComplement {
-  template <class T>
-  static Moduli<T> moduli(const T& mc) {
-    return Moduli<T>::of_complement(mc);
-  }
-
-  template <class T>
-  static T like_m(const T& mc) {
-    const T m = T(1.0) - mc;
-    return select(m == T(1.0) && !is_zero(mc), select(mc < T(0.0), T(2.0), T(0.5)), m);
-  }
-
-  template <class T>
-  static Mask<T> in_range(const T& mc) {
-    return zero_or_between(mc, -128, 64);
-  }
-
-  static std::complex<double> root_of_minus_m(std::complex<double> mc) { return std::sqrt(mc); }
-};
-
 /// K, E, D or B, of a real or complex modulus.
-template <Legendre Kind, class Form>
+template <Legendre Kind>
 struct Complete {
   static constexpr std::size_t kArity = 1;
   template <class T>
@@ -79,8 +17,8 @@ struct Complete {
   static constexpr bool kAlwaysByParts = true;  // which costs the AGM next to nothing
 
   template <class T>
-  static Mask<T> ordinary(const std::array<T, kArity>& a) {
-    const T mc = Form::moduli(a[0]).mc;
+  [[nodiscard]] Mask<T> ordinary(const std::array<T, kArity>& a) const {
+    const T mc = moduli_of(twin, a[0]).mc;
     if constexpr (kIsComplex<T>) {
       return moderate(mc, 64) && !(is_zero(a[0].im) && !in_left_half(mc));  // else a real call
     } else {
@@ -89,8 +27,8 @@ struct Complete {
   }
 
   template <class T, class Rule>
-  static auto evaluate(const std::array<T, kArity>& a, const Rule& rule) {
-    const Moduli<T> k = Form::moduli(a[0]);
+  [[nodiscard]] auto evaluate(const std::array<T, kArity>& a, const Rule& rule) const {
+    const Moduli<T> k = moduli_of(twin, a[0]);
     if constexpr (kIsComplex<T>) {
       const Estimate<T> z = estimate(k, rule);
       const Size<T> share(rule.by_parts && !kWideExponent<Real<T>> ? kSharper : 1);
@@ -112,6 +50,8 @@ struct Complete {
       return complete_b(k, rule);
     }
   }
+
+  Twin twin;
 };
 
 template <class T>
@@ -121,48 +61,49 @@ Mask<T> characteristic_in_range(const T& n) {
 
 /// Whether the first stage takes a complex modulus, and an n if there is one. It checks the range
 /// of what it derives from them itself.
-template <class Form>
-bool complex_moduli_in_range(const Complex<double>& k, const Complex<double>& n) {
-  return moderate(Form::moduli(k).mc, 64) && magnitude(k) < 0x1p64 && magnitude(n) < 0x1p64;
+inline bool complex_moduli_in_range(Twin twin, const Complex<double>& k, const Complex<double>& n) {
+  return moderate(moduli_of(twin, k).mc, 64) && magnitude(k) < 0x1p64 && magnitude(n) < 0x1p64;
 }
 
-template <class Form>
 struct CompletePi {
   static constexpr std::size_t kArity = 2;
 
   template <class T>
-  static Mask<T> ordinary(const std::array<T, kArity>& a) {
-    return Form::in_range(a[0]) && Form::like_m(a[0]) < T(1.0) && characteristic_in_range(a[1]);
+  [[nodiscard]] Mask<T> ordinary(const std::array<T, kArity>& a) const {
+    return modulus_in_range(twin, a[0]) && like_m(twin, a[0]) < T(1.0) &&
+           characteristic_in_range(a[1]);
   }
 
   template <class T, class Rule>
-  static Estimate<T> evaluate(const std::array<T, kArity>& a, const Rule& rule) {
-    return complete_pi(Form::moduli(a[0]), a[1], rule);
+  [[nodiscard]] Estimate<T> evaluate(const std::array<T, kArity>& a, const Rule& rule) const {
+    return complete_pi(moduli_of(twin, a[0]), a[1], rule);
   }
 
-  static bool ordinary(const std::array<Complex<double>, kArity>& a) {
-    return complex_moduli_in_range<Form>(a[0], a[1]);
+  [[nodiscard]] bool ordinary(const std::array<Complex<double>, kArity>& a) const {
+    return complex_moduli_in_range(twin, a[0], a[1]);
   }
 
   template <class R, class Rule>
-  static Parts<R> evaluate(const std::array<Complex<R>, kArity>& a, const Rule& rule) {
-    return complete_pi(Form::moduli(a[0]), Moduli<Complex<R>>::of_parameter(a[1]), rule);
+  [[nodiscard]] Parts<R> evaluate(const std::array<Complex<R>, kArity>& a, const Rule& rule) const {
+    return complete_pi(moduli_of(twin, a[0]), Moduli<Complex<R>>::of_parameter(a[1]), rule);
   }
+
+  Twin twin;
 };
 
 /// A function of phi and the modulus, and of n for Pi and J. Past the edge of the real domain
 /// the first stage finds that it has lost every digit, and passes the call on.
-template <Legendre Kind, class Form>
+template <Legendre Kind>
 struct OfAmplitude {
   static constexpr std::size_t kArity = has_characteristic(Kind) ? 3 : 2;
   template <class T>
   static constexpr bool kVectorised = std::is_same_v<T, double>&& Kind <= Legendre::third;
 
   template <class T>
-  static Mask<T> ordinary(const std::array<T, kArity>& a) {
-    const T m = Form::like_m(a[1]);
+  [[nodiscard]] Mask<T> ordinary(const std::array<T, kArity>& a) const {
+    const T m = like_m(twin, a[1]);
     const Mask<T> quarter_turn = abs(a[0]) < T(1.57);
-    const Mask<T> in_range = between(a[0], -100, kReducibleBits) && Form::in_range(a[1]);
+    const Mask<T> in_range = between(a[0], -100, kReducibleBits) && modulus_in_range(twin, a[1]);
     if constexpr (Kind == Legendre::zeta) {
       return in_range && m < T(1.0);
     } else if constexpr (Kind == Legendre::lambda) {
@@ -175,8 +116,8 @@ struct OfAmplitude {
   }
 
   template <class T, class Rule>
-  static Estimate<T> evaluate(const std::array<T, kArity>& a, const Rule& rule) {
-    const Moduli<T> k = Form::moduli(a[1]);
+  [[nodiscard]] Estimate<T> evaluate(const std::array<T, kArity>& a, const Rule& rule) const {
+    const Moduli<T> k = moduli_of(twin, a[1]);
     if constexpr (Kind == Legendre::first) {
       return Incomplete<T>(a[0], k).f(rule);
     } else if constexpr (Kind == Legendre::second) {
@@ -197,16 +138,16 @@ struct OfAmplitude {
   }
 
   /// A real part of -0 is left to the careful form, which keeps the result odd.
-  static bool ordinary(const std::array<Complex<double>, kArity>& a) {
+  [[nodiscard]] bool ordinary(const std::array<Complex<double>, kArity>& a) const {
     const Complex<double>& phi = a[0];
     return between(phi, -60, kReducibleBits) && abs(phi.im) < kGreatHeight &&
            !(phi.re == 0 && sign_bit(phi.re)) &&
-           complex_moduli_in_range<Form>(a[1], kArity == 3 ? a.back() : Complex<double>(0.0));
+           complex_moduli_in_range(twin, a[1], kArity == 3 ? a.back() : Complex<double>(0.0));
   }
 
   template <class R, class Rule>
-  static Parts<R> evaluate(const std::array<Complex<R>, kArity>& a, const Rule& rule) {
-    const ComplexIncomplete<R> integral(a[0], Form::moduli(a[1]));
+  [[nodiscard]] Parts<R> evaluate(const std::array<Complex<R>, kArity>& a, const Rule& rule) const {
+    const ComplexIncomplete<R> integral(a[0], moduli_of(twin, a[1]));
     if constexpr (Kind == Legendre::first) {
       return integral.f(rule);
     } else if constexpr (Kind == Legendre::second) {
@@ -217,31 +158,21 @@ struct OfAmplitude {
       return integral.pi(a[2], rule);
     }
   }
+
+  Twin twin;
 };
 
-template <class Form>
-using CompleteK = Complete<Legendre::first, Form>;
-template <class Form>
-using CompleteE = Complete<Legendre::second, Form>;
-template <class Form>
-using CompleteD = Complete<Legendre::d, Form>;
-template <class Form>
-using CompleteB = Complete<Legendre::b, Form>;
-template <class Form>
-using IncompleteF = OfAmplitude<Legendre::first, Form>;
-template <class Form>
-using IncompleteE = OfAmplitude<Legendre::second, Form>;
-template <class Form>
-using IncompleteD = OfAmplitude<Legendre::d, Form>;
-template <class Form>
-using IncompletePi = OfAmplitude<Legendre::third, Form>;
-template <class Form>
-using IncompleteB = OfAmplitude<Legendre::b, Form>;
-template <class Form>
-using IncompleteJ = OfAmplitude<Legendre::j, Form>;
-template <class Form>
-using JacobiZeta = OfAmplitude<Legendre::zeta, Form>;
-template <class Form>
-using HeumanLambda = OfAmplitude<Legendre::lambda, Form>;
+using CompleteK = Complete<Legendre::first>;
+using CompleteE = Complete<Legendre::second>;
+using CompleteD = Complete<Legendre::d>;
+using CompleteB = Complete<Legendre::b>;
+using IncompleteF = OfAmplitude<Legendre::first>;
+using IncompleteE = OfAmplitude<Legendre::second>;
+using IncompleteD = OfAmplitude<Legendre::d>;
+using IncompletePi = OfAmplitude<Legendre::third>;
+using IncompleteB = OfAmplitude<Legendre::b>;
+using IncompleteJ = OfAmplitude<Legendre::j>;
+using JacobiZeta = OfAmplitude<Legendre::zeta>;
+using HeumanLambda = OfAmplitude<Legendre::lambda>;
 
 CARLSON_ISA_END

@@ -125,18 +125,14 @@ class InParts {
   }
 };
 
-template <class Formula, class T>
-struct Rounding {
-  using Type = Formula;
-};
-
-template <Symmetric Formula, class T>
-struct Rounding<Formula, Complex<T>> {
-  using Type = InParts<Formula>;
-};
-
 /// The formula that a rounding test needs: for complex arguments, one that gives Parts.
-template <class Formula, class T>
-using ForRounding = typename Rounding<Formula, T>::Type;
+template <class T, class Formula>
+auto for_rounding([[maybe_unused]] const Formula& formula) {
+  if constexpr (Symmetric<Formula> && kIsComplex<T>) {
+    return InParts<Formula>();
+  } else {
+    return formula;
+  }
+}
 
 CARLSON_ISA_END

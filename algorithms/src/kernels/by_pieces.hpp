@@ -13,17 +13,16 @@ CARLSON_ISA_BEGIN
 /// The step t is at most 1/65 of the distance to the singularity at mc = 0, and the nth term is
 /// below 65^-n / n of the value. So truncation costs under 2^-75, and the tail's rounding under
 /// 2^-70.
-template <Legendre Kind, class Form>
+template <Legendre Kind>
 requires(Kind == Legendre::first ||
-         Kind == Legendre::second) double by_pieces(Complete<Kind, Form> /*formula*/,
-                                                    double given) {
+         Kind == Legendre::second) double by_pieces(Complete<Kind> formula, double given) {
   using T = DoubleDouble<double>;
   constexpr unsigned kShift = 52 - kPieceBits;
   const auto bits_of = [](double x) { return std::bit_cast<std::uint64_t>(x); };
   if (bits_of(abs(given)) >= bits_of(2.0)) {  // comparing a NaN would raise invalid
     return 0;
   }
-  const T mc = Form::moduli(T(given)).mc;
+  const T mc = moduli_of(formula.twin, T(given)).mc;
   const std::uint64_t place = bits_of(mc.hi) >> kShift;
   const std::uint64_t index = place - (bits_of(power_of_two(kFirstBinade)) >> kShift);
   if (index >= kPieceCount) {

@@ -12,15 +12,14 @@
 
 CARLSON_ISA_BEGIN
 
-/// Calls Filler::fill<Formula, Method, Id>(kernel) for each function that takes arguments of type
-/// T. For a form in `fast`, Id is that of its accurate form.
+/// Calls Filler::fill<Formula, Method>(kernel) for each function that takes arguments of type T.
 template <class Filler, class T>
 void fill_every_kernel(KernelTable& table) {
-#define CARLSON_FILL(Formula, Method, name, id) \
-  Filler::template fill<Formula, Method, Function::name>(table.at<T>(Function::id));
+#define CARLSON_FILL(Formula, Method, id) \
+  Filler::template fill<Formula, Method>(table.at<T>(Function::id));
 #define CARLSON_FILL_REAL(name, kinds, Formula, ...) \
-  CARLSON_FILL(Formula, Accurately, name, name)      \
-  CARLSON_IF_FAST(kinds, CARLSON_FILL(Formula, AsInThePaper, name, fast_##name))
+  CARLSON_FILL(Formula, Accurately, name)            \
+  CARLSON_IF_FAST(kinds, CARLSON_FILL(Formula, AsInThePaper, fast_##name))
 #define CARLSON_FILL_COMPLEX(name, kinds, ...) \
   CARLSON_IF_COMPLEX(kinds, CARLSON_FILL_REAL(name, kinds, __VA_ARGS__))
   if constexpr (std::is_same_v<T, double>) {

@@ -4,6 +4,7 @@
 
 #include "arithmetic/double_double.hpp"
 #include "formulas/symmetric_parts.hpp"
+#include "formulas/twin.hpp"
 
 CARLSON_ISA_BEGIN
 
@@ -64,7 +65,8 @@ V lift_for(const std::array<Complex<V>, Arity>& arguments) {
 
 /// Rounds each part of a complex formula.
 template <class Formula, class V, std::size_t Arity>
-Attempt<Complex<V>> attempt_parts(std::array<Complex<V>, Arity> arguments, bool by_parts) {
+Attempt<Complex<V>> attempt_parts(const Formula& formula, std::array<Complex<V>, Arity> arguments,
+                                  bool by_parts) {
   const V lift = lift_for(arguments);
   Mask<V> may_underflow = lift > V(1.0);
 #pragma GCC unroll 4
@@ -73,8 +75,8 @@ Attempt<Complex<V>> attempt_parts(std::array<Complex<V>, Arity> arguments, bool 
     may_underflow = may_underflow || !zero_or_between(argument.re, -120, 1023) ||
                     !zero_or_between(argument.im, -120, 1023);
   }
-  const Parts<DoubleDouble<V>> z = Formula::evaluate(converted<Complex<DoubleDouble<V>>>(arguments),
-                                                     by_parts ? kRuleByParts : kDoubleDoubleRule);
+  const Parts<DoubleDouble<V>> z = formula.evaluate(converted<Complex<DoubleDouble<V>>>(arguments),
+                                                    by_parts ? kRuleByParts : kDoubleDoubleRule);
   const V bound(by_parts ? kErrorBoundByParts : kComplexErrorBound);
   const V underflow = select(may_underflow, (z.re.size + z.im.size) * V(0x1p-600), V(0.0));
   const auto part = [&](const Estimate<DoubleDouble<V>>& x, const V& other_size, const V& zero) {
@@ -94,22 +96,23 @@ struct Accurately {
   static Accurately with_bound(double /*r*/) { return {}; }
 
   template <class Formula, class V>
-  static Mask<V> takes(const std::array<V, Formula::kArity>& arguments) {
-    return ForRounding<Formula, V>::ordinary(arguments);
+  static Mask<V> takes(const Formula& formula, const std::array<V, Formula::kArity>& arguments) {
+    return for_rounding<V>(formula).ordinary(arguments);
   }
 
   template <class Formula, class V>
-  [[nodiscard]] Attempt<V> attempt(const std::array<V, Formula::kArity>& arguments) const {
+  [[nodiscard]] Attempt<V> attempt(const Formula& formula,
+                                   const std::array<V, Formula::kArity>& arguments) const {
     if constexpr (kIsComplex<V>) {
       // A single call that the quicker rule leaves unsettled has a second try.
       for (bool by_parts = needs_parts<Formula>(arguments);; by_parts = true) {
-        const Attempt<V> result = attempt_parts<ForRounding<Formula, V>>(arguments, by_parts);
+        const Attempt<V> result = attempt_parts(for_rounding<V>(formula), arguments, by_parts);
         if (!kIsScalar<V> || by_parts || any(result.accepted)) {
           return result;
         }
       }
     } else {
-      const auto x = Formula::evaluate(converted<DoubleDouble<V>>(arguments), kDoubleDoubleRule);
+      const auto x = formula.evaluate(converted<DoubleDouble<V>>(arguments), kDoubleDoubleRule);
       return round_checked(x.value, x.size * V(kRealErrorBound));
     }
   }
@@ -138,7 +141,8 @@ struct AsInThePaper {
 
   /// A complex call with real arguments is left to the real function.
   template <class Formula, class V>
-  static Mask<V> takes(const std::array<V, Formula::kArity>& arguments) {
+  static Mask<V> takes(const Formula& /*formula*/,
+                       const std::array<V, Formula::kArity>& arguments) {
     if constexpr (kIsComplex<V>) {
       return !all_real(arguments) && Formula::ordinary(arguments);
     } else {
@@ -149,7 +153,8 @@ struct AsInThePaper {
   /// Conjugate calls give conjugate bits because they are one call: that whose first argument is
   /// not below the real axis. An exact zero is +0 in that one.
   template <class Formula, class V>
-  [[nodiscard]] Attempt<V> attempt(std::array<V, Formula::kArity> arguments) const {
+  [[nodiscard]] Attempt<V> attempt(const Formula& /*formula*/,
+                                   std::array<V, Formula::kArity> arguments) const {
     if constexpr (kIsComplex<V>) {
       const Mask<V> mirrored = below(arguments[0]);
 #pragma GCC unroll 4

@@ -7,41 +7,45 @@ CARLSON_ISA_BEGIN
 
 /// Out of line, so that it costs an ordinary call nothing.
 template <class Formula>
-[[gnu::noinline]] CARLSON_KERNEL double out_of_range(const double* given, Careful<double> careful) {
+[[gnu::noinline]] CARLSON_KERNEL double out_of_range(const double* given,
+                                                     const Kernel<double>& self) {
   const auto result = with_gaps_closed<Formula>(widened<double, Formula::kArity>(given));
-  return result ? *result : careful(given, 0);
+  return result ? *result : self.careful(given, 0, self);
 }
 
 template <class Formula, class Method, class T>
-T first_stage(const T* given, double r, Careful<T> careful) {
+T first_stage(const T* given, double r, const Kernel<T>& self) {
   const auto arguments = widened<double, Formula::kArity>(given);
-  if (Method::template takes<Formula>(arguments)) {
-    const auto attempt = Method::with_bound(r).template attempt<Formula>(arguments);
+  const auto formula = formula_for<Formula>(self.twin);
+  if (Method::takes(formula, arguments)) {
+    const auto attempt = Method::with_bound(r).attempt(formula, arguments);
     if (attempt.accepted) {
       return external(attempt.value);
     }
   } else if constexpr (Symmetric<Formula> && std::is_same_v<Method, Accurately> &&
                        std::is_same_v<T, double>) {
-    return out_of_range<Formula>(given, careful);
+    return out_of_range<Formula>(given, self);
   }
-  return careful(given, r);
+  return self.careful(given, r, self);
 }
 
 template <class Formula, class Method, class T>
-CARLSON_KERNEL T inlined_first_stage(const T* given, double r, Careful<T> careful) {
-  return first_stage<Formula, Method>(given, r, careful);
+CARLSON_KERNEL T inlined_first_stage(const T* given, double r, const Kernel<T>& self) {
+  return first_stage<Formula, Method>(given, r, self);
 }
 
-template <class Formula>
+template <class Formula, Twin Given>
 CARLSON_KERNEL double quick_kernel(double given) {
-  return by_pieces(Formula(), given);
+  return by_pieces(Formula{Given}, given);
 }
 
 struct ScalarKernels {
-  template <class Formula, class Method, Function, class T>
+  template <class Formula, class Method, class T>
   static void fill(Kernel<T>& kernel) {
     if constexpr (HasPieces<Formula, T>) {
-      kernel.quick = quick_kernel<Formula>;
+      kernel.quick = std::array{
+          quick_kernel<Formula, Twin::modulus>, quick_kernel<Formula, Twin::parameter>,
+          quick_kernel<Formula, Twin::complement>}[static_cast<std::size_t>(kernel.twin)];
     }
     if constexpr (Vectorised<Formula, T>) {
       kernel.scalar = inlined_first_stage<Formula, Method, T>;

@@ -14,10 +14,6 @@ namespace carlson::detail {
 
 constexpr std::size_t kMaxArity = 8;
 
-/// Takes any arguments at all. `r` is the bound of the `fast` functions; the others ignore it.
-template <class T>
-using Careful = T (*)(const T* arguments, double r);
-
 /// One function, for one type of argument. All are null if it does not take that type.
 template <class T>
 struct Kernel {
@@ -29,26 +25,33 @@ struct Kernel {
       for (std::size_t j = 0; j < columns.size(); ++j) {
         row[j] = columns[j][i];
       }
-      out[i] = scalar(row.data(), r, careful);
+      out[i] = scalar(row.data(), r, *this);
     }
   }
 
   /// The first stage. It passes to `careful` whatever it cannot take or cannot round.
-  T (*scalar)(const T* arguments, double r, Careful<T> careful) = nullptr;
+  /// `r` is the bound of the `fast` functions; the others ignore it.
+  T (*scalar)(const T* arguments, double r, const Kernel& self) = nullptr;
 
   /// The same for as many rows as fill whole vectors, whose number it returns. It may be null.
   std::size_t (*vectors)(const T* const* columns, T* out, std::size_t count, double r,
                          const Kernel& self) = nullptr;
 
-  Careful<T> careful = nullptr;
+  /// Takes any arguments at all.
+  T (*careful)(const T* arguments, double r, const Kernel& self) = nullptr;
 
   /// For a positive function of one argument: its value, or 0. It raises no flag that must be put
   /// back. It may be null.
   T (*quick)(T argument) = nullptr;
+
+  Function accurate{};  // the function itself, or that of which it is the form in `fast`
+  Twin twin{};
 };
 
 class KernelTable {
  public:
+  KernelTable() noexcept;
+
   template <class T>
   [[nodiscard]] Kernel<T>& at(Function function) {
     return std::get<Column<T>>(columns_)[static_cast<std::size_t>(function)];

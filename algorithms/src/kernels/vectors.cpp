@@ -46,12 +46,13 @@ void vector_of_rows(const T* const* columns, std::size_t first, T* out, const Me
   for (std::size_t i = 0; i < Formula::kArity; ++i) {
     load(columns[i] + first, arguments[i]);
   }
-  const Mask<V> taken = Method::template takes<Formula>(arguments);
+  const auto formula = formula_for<Formula>(self.twin);
+  const Mask<V> taken = Method::takes(formula, arguments);
 #pragma GCC unroll 8
   for (std::size_t i = 0; i < Formula::kArity; ++i) {
     arguments[i] = select(taken, arguments[i], harmless<V>());
   }
-  const Attempt<V> attempt = method.template attempt<Formula>(arguments);
+  const Attempt<V> attempt = method.attempt(formula, arguments);
   const Mask<V> left = !(taken && attempt.accepted);
   if (!any(left)) {
     store(attempt.value, out + first);
@@ -66,9 +67,9 @@ void vector_of_rows(const T* const* columns, std::size_t first, T* out, const Me
     if (is_left[lane] == 0) {
       out[first + lane] = results[lane];
     } else if (Symmetric<Formula> && std::is_same_v<Method, Accurately>) {  // which tries harder
-      out[first + lane] = self.scalar(given.data(), r, self.careful);
+      out[first + lane] = self.scalar(given.data(), r, self);
     } else {
-      out[first + lane] = self.careful(given.data(), r);
+      out[first + lane] = self.careful(given.data(), r, self);
     }
   }
 }
@@ -85,7 +86,7 @@ CARLSON_KERNEL std::size_t whole_vectors(const T* const* columns, T* out, std::s
 }
 
 struct VectorKernels {
-  template <class Formula, class Method, Function, class T>
+  template <class Formula, class Method, class T>
   static void fill([[maybe_unused]] Kernel<T>& kernel) {
     if constexpr (Vectorised<Formula, T>) {
       kernel.vectors = whole_vectors<Formula, Method, T>;

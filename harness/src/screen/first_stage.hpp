@@ -3,6 +3,7 @@
 
 #include <array>
 #include <complex>
+#include <functions.hpp>
 #include <span>
 #include <string_view>
 
@@ -16,12 +17,13 @@ struct Bounded {
 };
 
 /// Gives the real and the imaginary part, or false at arguments that the stage does not take.
-using FirstStage = bool (*)(const std::complex<double>* arguments, std::array<Bounded, 2>& parts);
+using FirstStage = bool (*)(const std::complex<double>* arguments, detail::Twin twin,
+                            std::array<Bounded, 2>& parts);
 
 struct FirstStages {
   std::string_view function;
-  FirstStage real;  // null if there is none
-  FirstStage complex;
+  FirstStage real;
+  FirstStage complex;  // null if there is none
 };
 
 /// Compiled for one instruction set. Empty if this processor lacks it.

@@ -105,6 +105,7 @@ Screened::Screened(const Function& function, std::span<const Point> points,
   measured.truths.resize(points.size());
   const bool is_complex = !points.empty() && points.front().is_complex;
   const FirstStage stage = first_stage_for(function, is_complex);
+  const detail::Twin twin = detail::twin_named(function.name);
   const Type& type = measure.number_type();
   const bool by_parts = measure.by_parts();
   const auto measure_at = [&](std::size_t i) {
@@ -119,7 +120,7 @@ Screened::Screened(const Function& function, std::span<const Point> points,
     });
     Truth& truth = measured.truths[i];
     std::array<Bounded, 2> parts;
-    if (answered && stage != nullptr && stage(points[i].values.data(), parts)) {
+    if (answered && stage != nullptr && stage(points[i].values.data(), twin, parts)) {
       truth = screened_truth(parts, is_complex, by_parts, type);
     }
     measure_at(i);

@@ -56,18 +56,19 @@ template <class Given, class T>
 void add_point(Shares& shares, const Function& function, const Point& point, long bits) {
   constexpr bool kComplex = std::is_same_v<T, Complex>;
   constexpr std::size_t kArity = Given::kArity;
-  using Formula = core::ForRounding<Given, core::Like<double, T>>;
+  const auto formula = core::for_rounding<core::Like<double, T>>(
+      core::formula_for<Given>(detail::twin_named(function.name)));
   std::array<T, kArity> given{};
   for (std::size_t i = 0; i < kArity; ++i) {
     std::memcpy(&given.at(i), &point[i], sizeof(T));
   }
-  if (!Formula::ordinary(core::widened<double, kArity>(given.data()))) {
+  if (!formula.ordinary(core::widened<double, kArity>(given.data()))) {
     return;
   }
   const auto doubled = core::widened<core::DoubleDouble<double>, kArity>(given.data());
-  const auto first = Formula::evaluate(doubled, core::kDoubleDoubleRule);
-  const auto last = Formula::evaluate(core::widened<core::Wide<2>, kArity>(given.data()),
-                                      core::wide_rule<core::Wide<2>>(core::kWideBits<2>, kComplex));
+  const auto first = formula.evaluate(doubled, core::kDoubleDoubleRule);
+  const auto last = formula.evaluate(core::widened<core::Wide<2>, kArity>(given.data()),
+                                     core::wide_rule<core::Wide<2>>(core::kWideBits<2>, kComplex));
   const ComplexBall truth = to_bits(function.reference, point.exact(), bits).value().value;
   if constexpr (kComplex) {
     // A part far below the other is beyond this reference, or has met underflow.
@@ -80,7 +81,7 @@ void add_point(Shares& shares, const Function& function, const Point& point, lon
     };
     add(0, first, [](double size) { return size * core::kComplexErrorBound; });
     add(1, last, [](const core::Wide<2>& size) { return to_double(core::wide_error(size)); });
-    add(2, Formula::evaluate(doubled, core::kRuleByParts),
+    add(2, formula.evaluate(doubled, core::kRuleByParts),
         [](double size) { return size * core::kErrorBoundByParts; });
   } else {
     shares.add(0, first, first.size * core::kRealErrorBound, truth.re, point);
@@ -154,37 +155,33 @@ TEST(ErrorBound, HoldsForTheImaginaryPartsOfNearlyRealCalls) {
   expect_nearly_real_within_bounds<core::Rd>("rd");
   expect_nearly_real_within_bounds<core::Rj>("rj");
   expect_nearly_real_within_bounds<core::Rg>("rg");
-  expect_nearly_real_within_bounds<core::CompleteK<core::ByModulus>>("ellip_k");
-  expect_nearly_real_within_bounds<core::CompleteE<core::ByParameter>>("ellip_e_m");
-  expect_nearly_real_within_bounds<core::CompleteD<core::ByParameter>>("ellip_d_m");
+  expect_nearly_real_within_bounds<core::CompleteK>("ellip_k");
+  expect_nearly_real_within_bounds<core::CompleteE>("ellip_e_m");
+  expect_nearly_real_within_bounds<core::CompleteD>("ellip_d_m");
   expect_nearly_real_within_bounds<core::InverseFunction<Inverse::log>>("rc_log", 1);
   expect_nearly_real_within_bounds<core::InverseFunction<Inverse::asin>>("rc_asin", 1);
   expect_nearly_real_within_bounds<core::InverseFunction<Inverse::acos>>("rc_acos", 1);
 }
 
 TEST(ErrorBound, HoldsForComplexLegendreIntegrals) {
-  using core::ByModulus;
-  using core::ByParameter;
-  expect_within_bounds<core::CompleteE<ByModulus>, Complex>("ellip_e");
-  expect_within_bounds<core::CompleteB<ByParameter>, Complex>("ellip_b_m");
-  expect_within_bounds<core::IncompleteF<ByParameter>, Complex>("ellip_f_m");
-  expect_within_bounds<core::IncompleteE<ByModulus>, Complex>("ellip_e_inc");
-  expect_within_bounds<core::IncompletePi<ByParameter>, Complex>("ellip_pi_inc_m");
-  expect_nearly_real_within_bounds<core::IncompleteF<ByParameter>>("ellip_f_m");
-  expect_nearly_real_within_bounds<core::IncompleteE<ByModulus>>("ellip_e_inc");
-  expect_nearly_real_within_bounds<core::IncompletePi<ByParameter>>("ellip_pi_inc_m");
+  expect_within_bounds<core::CompleteE, Complex>("ellip_e");
+  expect_within_bounds<core::CompleteB, Complex>("ellip_b_m");
+  expect_within_bounds<core::IncompleteF, Complex>("ellip_f_m");
+  expect_within_bounds<core::IncompleteE, Complex>("ellip_e_inc");
+  expect_within_bounds<core::IncompletePi, Complex>("ellip_pi_inc_m");
+  expect_nearly_real_within_bounds<core::IncompleteF>("ellip_f_m");
+  expect_nearly_real_within_bounds<core::IncompleteE>("ellip_e_inc");
+  expect_nearly_real_within_bounds<core::IncompletePi>("ellip_pi_inc_m");
 }
 
 TEST(ErrorBound, HoldsForSection4) {
-  using core::ByModulus;
-  using detail::Legendre;
-  expect_within_bounds<core::Complete<Legendre::second, ByModulus>, double>("ellip_e");
-  expect_within_bounds<core::CompletePi<ByModulus>, double>("ellip_pi");
-  expect_within_bounds<core::OfAmplitude<Legendre::first, ByModulus>, double>("ellip_f");
-  expect_within_bounds<core::OfAmplitude<Legendre::second, ByModulus>, double>("ellip_e_inc");
-  expect_within_bounds<core::OfAmplitude<Legendre::zeta, ByModulus>, double>("jacobi_zeta");
-  expect_within_bounds<core::OfAmplitude<Legendre::lambda, ByModulus>, double>("heuman_lambda");
-  expect_within_bounds<core::OfAmplitude<Legendre::third, ByModulus>, double>("ellip_pi_inc");
+  expect_within_bounds<core::Complete<detail::Legendre::second>, double>("ellip_e");
+  expect_within_bounds<core::CompletePi, double>("ellip_pi");
+  expect_within_bounds<core::OfAmplitude<detail::Legendre::first>, double>("ellip_f");
+  expect_within_bounds<core::OfAmplitude<detail::Legendre::second>, double>("ellip_e_inc");
+  expect_within_bounds<core::OfAmplitude<detail::Legendre::zeta>, double>("jacobi_zeta");
+  expect_within_bounds<core::OfAmplitude<detail::Legendre::lambda>, double>("heuman_lambda");
+  expect_within_bounds<core::OfAmplitude<detail::Legendre::third>, double>("ellip_pi_inc");
   expect_within_bounds<core::El3, double>("el3");
   expect_within_bounds<core::Cel, double>("cel");
   expect_within_bounds<core::QuarticIntegral, double>("quartic");
