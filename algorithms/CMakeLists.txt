@@ -1,6 +1,7 @@
 set(CMAKE_UNITY_BUILD OFF)  # the public Complex and the internal one must not meet
 
 add_library(carlson_algorithms
+  src/arithmetic/long_product.cpp
   src/careful/complex.cpp
   src/careful/jacobi.cpp
   src/careful/real.cpp

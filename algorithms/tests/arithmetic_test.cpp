@@ -44,12 +44,19 @@ TEST(Limbs, NeedNoIntegersOf128Bits) {
   const TwoLimbs largest = by_halves::multiply_add(kAll, kAll, kAll, kAll);
   EXPECT_TRUE(largest.high == kAll && largest.low == kAll);
   std::mt19937_64 engine(1);
+  ColumnSum sum;
+  by_halves::ColumnSum sum_by_halves;
   for (unsigned n = 0; n < 650; ++n) {
     const std::array<std::uint64_t, 4> x{engine(), engine(), engine(), engine()};
     const TwoLimbs expected = multiply_add(x[0], x[1], x[2], x[3]);
     const TwoLimbs computed = by_halves::multiply_add(x[0], x[1], x[2], x[3]);
     EXPECT_TRUE(computed.high == expected.high && computed.low == x[0] * x[1] + x[2] + x[3]);
     EXPECT_EQ(by_halves::window(x[0], x[1], n % 65), window(x[0], x[1], n % 65));
+    sum.add_product(x[0], x[1]);
+    sum_by_halves.add_product(x[0], x[1]);
+    if (n % 13 == 0) {
+      EXPECT_EQ(sum_by_halves.shift_out(), sum.shift_out());
+    }
   }
 }
 

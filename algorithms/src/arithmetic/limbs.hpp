@@ -31,6 +31,27 @@ inline std::uint64_t window(std::uint64_t high, std::uint64_t low, unsigned shif
   return high << (64 - shift) | low >> shift;
 }
 
+/// A sum of products, in three limbs.
+class ColumnSum {
+ public:
+  void add_product(std::uint64_t a, std::uint64_t b) {
+    const TwoLimbs total = multiply_add(a, b, limbs_[0], 0);
+    limbs_[0] = total.low;
+    limbs_[1] += total.high;
+    limbs_[2] += static_cast<std::uint64_t>(limbs_[1] < total.high);
+  }
+
+  /// Removes the lowest limb.
+  std::uint64_t shift_out() {
+    const std::uint64_t lowest = limbs_[0];
+    limbs_ = {limbs_[1], limbs_[2], 0};
+    return lowest;
+  }
+
+ private:
+  std::array<std::uint64_t, 3> limbs_{};
+};
+
 }  // namespace by_halves
 
 #ifdef __SIZEOF_INT128__
@@ -44,7 +65,28 @@ inline TwoLimbs multiply_add(std::uint64_t a, std::uint64_t b, std::uint64_t c, 
 inline std::uint64_t window(std::uint64_t high, std::uint64_t low, unsigned shift) {
   return static_cast<std::uint64_t>((Unsigned128{high} << 64U | low) >> shift);
 }
+
+class ColumnSum {
+ public:
+  void add_product(std::uint64_t a, std::uint64_t b) {
+    const Unsigned128 product = Unsigned128{a} * b;
+    low_ += product;
+    high_ += static_cast<std::uint64_t>(low_ < product);
+  }
+
+  std::uint64_t shift_out() {
+    const auto lowest = static_cast<std::uint64_t>(low_);
+    low_ = Unsigned128{high_} << 64U | low_ >> 64U;
+    high_ = 0;
+    return lowest;
+  }
+
+ private:
+  Unsigned128 low_ = 0;
+  std::uint64_t high_ = 0;
+};
 #else
+using by_halves::ColumnSum;
 using by_halves::multiply_add;
 using by_halves::window;
 #endif

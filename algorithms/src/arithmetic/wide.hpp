@@ -7,6 +7,7 @@
 #pragma once
 
 #include "arithmetic/limbs.hpp"
+#include "arithmetic/long_product.hpp"
 #include "arithmetic/scalar.hpp"
 
 CARLSON_ISA_BEGIN
@@ -197,19 +198,17 @@ class Wide {
     if (a.zero() || b.zero()) {
       return result;
     }
-    std::array<std::uint64_t, N + 1> top{};  // the columns from N - 1 up; lower ones are dropped
-    for (std::size_t i = 0; i < N; ++i) {
-      if (N > 2 && a.limbs_[i] == 0) {  // as most limbs of a constant or an argument are
-        continue;
-      }
-      std::uint64_t carry = 0;
-      for (std::size_t column = 0; column <= i; ++column) {
-        const TwoLimbs total =
-            multiply_add(a.limbs_[i], b.limbs_[N - 1 - i + column], top[column], carry);
-        top[column] = total.low;
-        carry = total.high;
-      }
-      top[i + 1] = carry;
+    std::array<std::uint64_t, N + 1> top;  // the columns from N - 1 up; lower ones are dropped
+    if constexpr (N == 2) {
+      ColumnSum columns;
+      columns.add_product(a.limbs_[0], b.limbs_[1]);
+      columns.add_product(a.limbs_[1], b.limbs_[0]);
+      top[0] = columns.shift_out();
+      columns.add_product(a.limbs_[1], b.limbs_[1]);
+      top[1] = columns.shift_out();
+      top[2] = columns.shift_out();
+    } else {
+      long_product(a.limbs_.data(), b.limbs_.data(), N, top.data());
     }
     const bool full = top[N] >= kTopBit;
     for (std::size_t i = 0; i < N; ++i) {
