@@ -47,6 +47,8 @@ if(NOT hwy_FOUND)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   carlson_instruction_set(avx2 HWY_AVX2 src/kernels/scalar.cpp)
   carlson_instruction_set(avx512 HWY_AVX3)
+  # With 32 registers it pays to start the long chains first, which GCC does only if asked.
+  target_compile_options(carlson_avx512 PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fschedule-insns -fsched-pressure>)
   target_link_libraries(carlson_algorithms PRIVATE hwy::hwy)
   set(CARLSON_LINKS_HIGHWAY ON CACHE INTERNAL "")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")

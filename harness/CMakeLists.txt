@@ -28,7 +28,7 @@ target_compile_definitions(carlson_harness_core PRIVATE
 add_library(carlson_first_stage OBJECT ${first_stage})
 carlson_target(carlson_first_stage)
 target_include_directories(carlson_first_stage PRIVATE src)
-target_link_libraries(carlson_first_stage PRIVATE carlson_algorithms_internals)
+target_link_libraries(carlson_first_stage PRIVATE carlson_algorithms_internals carlson::reference carlson_datasets)
 target_sources(carlson_harness_core PRIVATE $<TARGET_OBJECTS:carlson_first_stage>)
 if(CARLSON_LINKS_HIGHWAY)
   find_package(hwy CONFIG REQUIRED)

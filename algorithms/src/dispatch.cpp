@@ -84,6 +84,11 @@ std::span<const InstructionSet> instruction_sets() noexcept {
   return available.sets();
 }
 
+double call_of_one(double argument, const Kernel<double>& kernel) noexcept {
+  const StandardArithmetic standard;
+  return kernel.scalar(&argument, 0, kernel);
+}
+
 template <class T>
 void call_batch(Function function, const char* name,
                 std::initializer_list<std::span<const T>> columns, std::span<T> out, double r) {

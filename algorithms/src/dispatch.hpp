@@ -14,17 +14,14 @@ inline const InstructionSet& best_instruction_set() noexcept {
 }
 
 template <class T, std::size_t Arity>
-T call(Function function, const std::array<T, Arity>& arguments, double r = 0) noexcept {
+inline T call(Function function, const std::array<T, Arity>& arguments, double r = 0) noexcept {
   const Kernel<T>& kernel = best_instruction_set().kernels.at<T>(function);
   if constexpr (Arity == 1 && std::is_same_v<T, double>) {
-    if (kernel.quick != nullptr && StandardArithmetic::holds()) {
-      if (const double value = kernel.quick(arguments[0]); value != 0) {
-        return value;
-      }
-    }
+    return kernel.quick(arguments[0], kernel);
+  } else {
+    const StandardArithmetic standard;
+    return kernel.scalar(arguments.data(), r, kernel);
   }
-  const StandardArithmetic standard;
-  return kernel.scalar(arguments.data(), r, kernel);
 }
 
 /// Throws std::invalid_argument, with `name` in its message, before it writes anything.

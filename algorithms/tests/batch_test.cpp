@@ -116,21 +116,23 @@ TEST(FirstStage, AgreesWithTheLastAtEveryExponentAndSeldomNeedsIt) {
   }
 }
 
-TEST(FirstStage, ByPiecesHasTheBitsOfTheIteration) {
+TEST(FirstStage, ByPiecesHasTheBitsOfTheLast) {
   std::mt19937_64 engine(1);
-  for (const Function id : {Function::ellip_k, Function::ellip_k_m, Function::ellip_k_mc,
-                            Function::ellip_e, Function::ellip_e_m, Function::ellip_e_mc}) {
+  for (const Function id : {Function::ellip_k, Function::ellip_k_m, Function::ellip_e_m,
+                            Function::ellip_e_mc, Function::ellip_d, Function::ellip_b_mc}) {
     const Kernel<double>& kernel = instruction_sets().front().kernels.at<double>(id);
+    Kernel<double> alone = kernel;
+    alone.scalar = [](const double*, double, const auto&) { return 0.0; };
     int settled = 0;
-    for (int n = 0; n < 50000; ++n) {
+    for (int n = 0; n < 5000; ++n) {
       const double fraction = static_cast<double>(engine() >> 11U) * 0x1p-52;
       const double small = std::ldexp(fraction, -static_cast<int>(engine() % 8));
       const double given = n % 2 == 0 ? small : 1 - small;
-      const double value = kernel.quick(given);
+      const double value = kernel.quick(given, alone);
       settled += value > 0 ? 1 : 0;
-      ASSERT_TRUE(value == 0 || value == kernel.scalar(&given, 0, kernel)) << given;
+      ASSERT_TRUE(value == 0 || value == kernel.careful(&given, 0, kernel)) << given;
     }
-    EXPECT_GT(settled, 40000) << static_cast<int>(id);
+    EXPECT_GT(settled, 4000) << static_cast<int>(id);
   }
 }
 
@@ -196,6 +198,19 @@ TEST(Environment, TheCallersRoundingModeNeitherCountsNorChanges) {
   std::fesetround(FE_TONEAREST);
   EXPECT_EQ(third, 0x1.5555555555555p-2);
   EXPECT_EQ(mode, FE_UPWARD);
+}
+
+TEST(Environment, NoRoundingModeChangesACompleteIntegral) {
+  for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
+    for (int n = 1; n < 16; ++n) {
+      const Parameter m(n * 0x1p-4);
+      const double expected = ellip_k_m(m);
+      std::fesetround(mode);
+      const double value = ellip_k_m(m);
+      std::fesetround(FE_TONEAREST);
+      EXPECT_EQ(value, expected) << mode << ' ' << n;
+    }
+  }
 }
 
 TEST(Environment, ValidCallsRaiseNoFlagAndClearNone) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <carlson/datasets/errors.hpp>
 #include <carlson/datasets/number.hpp>
 #include <carlson/reference/exact.hpp>
@@ -41,6 +43,14 @@ reference::ExactComplex exact_value(const datasets::Number& number);
 
 /// Exactly as written, or else the nearest doubles.
 reference::Arguments arguments_of(std::span<const datasets::Number> numbers, bool exact);
+
+/// As std::ldexp, which is slow to call.
+[[gnu::always_inline]] inline double times_two_to(double x, long exponent) {
+  if (exponent < -1022 || exponent > 1023) {
+    return std::ldexp(x, static_cast<int>(std::clamp(exponent, -5000L, 5000L)));
+  }
+  return x * std::bit_cast<double>(static_cast<std::uint64_t>(exponent + 1023) << 52U);
+}
 
 inline bool is_nan(Complex z) { return std::isnan(z.real()) || std::isnan(z.imag()); }
 inline bool is_finite(Complex z) { return std::isfinite(z.real()) && std::isfinite(z.imag()); }

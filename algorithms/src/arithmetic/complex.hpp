@@ -25,6 +25,9 @@ struct Traits<Complex<T>> {
 };
 
 template <class T>
+inline constexpr std::size_t kLanes<Complex<T>> = kLanes<T>;
+
+template <class T>
 Complex<Lead<T>> lead(const Complex<T>& z) {
   return {lead(z.re), lead(z.im)};
 }

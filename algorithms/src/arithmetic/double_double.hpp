@@ -29,6 +29,9 @@ struct Traits<DoubleDouble<V>> {
 template <class V>
 inline constexpr int kDigits<DoubleDouble<V>> = 100;
 
+template <class T>
+constexpr bool kIsDoubleDouble = std::is_same_v<T, DoubleDouble<Lead<T>>>;
+
 template <class V>
 struct Constants<DoubleDouble<V>> {
   static DoubleDouble<V> ratio(int numerator, int denominator) {
@@ -47,6 +50,13 @@ DoubleDouble<V> two_sum(const V& a, const V& b) {
   const V sum = a + b;
   const V from_b = sum - a;
   return {sum, (a - (sum - from_b)) + (b - from_b)};
+}
+
+/// Dekker's exact sum, for an a that is the larger, or a multiple of the last place of b.
+template <class V>
+DoubleDouble<V> ordered_sum(const V& a, const V& b) {
+  const V sum = a + b;
+  return {sum, (a - sum) + b};
 }
 
 template <class V>
@@ -91,11 +101,37 @@ DoubleDouble<V> operator+(const DoubleDouble<V>& a, const DoubleDouble<V>& b) {
   return {sum.hi, sum.lo + (a.lo + b.lo)};
 }
 
+/// a + b, for |a.hi| >= |b.hi|.
+template <class V>
+DoubleDouble<V> ordered_sum(const DoubleDouble<V>& a, const DoubleDouble<V>& b) {
+  const DoubleDouble<V> sum = ordered_sum(a.hi, b.hi);
+  return {sum.hi, sum.lo + (a.lo + b.lo)};
+}
+
+template <class V>
+DoubleDouble<V> positive_sum(const DoubleDouble<V>& a, const DoubleDouble<V>& b) {
+  if constexpr (kIsScalar<V>) {  // for which max and min become a branch
+    return a + b;
+  } else {
+    const V sum = a.hi + b.hi;
+    return {sum, ((max(a.hi, b.hi) - sum) + min(a.hi, b.hi)) + (a.lo + b.lo)};
+  }
+}
+
 template <class V>
 DoubleDouble<V> operator-(const DoubleDouble<V>& a, const DoubleDouble<V>& b) {
   const V difference = a.hi - b.hi;
   const V from_b = a.hi - difference;
   return {difference, ((a.hi - (difference + from_b)) + (from_b - b.hi)) + (a.lo - b.lo)};
+}
+
+/// The high part, which is often all that is used, takes three operations.
+template <class V>
+DoubleDouble<V> difference(const DoubleDouble<V>& a, const DoubleDouble<V>& b) {
+  const DoubleDouble<V> high = two_sum(a.hi, -b.hi);
+  const V low = a.lo - b.lo;
+  const V sum = (a.hi - b.hi) + low;
+  return {sum, ((high.hi - sum) + low) + high.lo};
 }
 
 template <class V>
@@ -122,6 +158,21 @@ DoubleDouble<V> sqrt(const DoubleDouble<V>& x) {
   const V root = sqrt(x.hi);
   const V divisor = fma(V(2.0), root, V(0x1p-1000));  // not zero, even for x = 0
   return {root, (fnma(root, root, x.hi) + x.lo) / divisor};
+}
+
+/// sqrt(x), from the root of its high part and about 1 / (2 root).
+template <class V>
+DoubleDouble<V> corrected_root(const DoubleDouble<V>& x, const V& root, const V& slope) {
+  return {root, (fnma(root, root, x.hi) + x.lo) * slope};
+}
+
+/// 1 / sqrt(x), given about 1 / x.
+template <class V>
+DoubleDouble<V> inverse_root(const DoubleDouble<V>& x, const V& inverse) {
+  const V rough = sqrt(x.hi) * inverse;
+  const V square = rough * rough;
+  const V miss = fnma(x.hi, fms(rough, rough, square), fnma(x.hi, square, V(1.0)));
+  return {rough, half(rough) * fnma(x.lo, square, miss)};
 }
 
 CARLSON_ISA_END

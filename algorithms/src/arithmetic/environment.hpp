@@ -36,9 +36,6 @@ class StandardArithmetic {
   StandardArithmetic(const StandardArithmetic&) = delete;
   StandardArithmetic& operator=(const StandardArithmetic&) = delete;
 
-  /// Whether the caller's environment is known to be that one already.
-  static bool holds() noexcept { return (state() & (kCleared | kSet)) == kSet; }
-
  private:
 #if defined(__x86_64__)
   using Word = unsigned;                    // MXCSR
@@ -81,8 +78,6 @@ class StandardArithmetic {
 
   StandardArithmetic(const StandardArithmetic&) = delete;
   StandardArithmetic& operator=(const StandardArithmetic&) = delete;
-
-  static bool holds() noexcept { return false; }
 
  private:
   std::fenv_t callers_{};

@@ -7,9 +7,12 @@
 #include "arithmetic/double_double.hpp"
 #include "arithmetic/vector_pair.hpp"
 
-#if CARLSON_VECTORS
-#if HWY_TARGET == HWY_AVX3
 CARLSON_ISA_BEGIN
+
+#if !CARLSON_VECTORS || HWY_TARGET != HWY_AVX3
+constexpr bool kHasRootEstimate = false;
+#else
+constexpr bool kHasRootEstimate = true;
 
 /// sqrt(x) and 1 / (2 sqrt(x)) to 27 bits, by one step of Goldschmidt's iteration.
 template <class V>
@@ -40,12 +43,11 @@ Pair<V> root_by_products(const Pair<V>& x) {
 /// About as accurate as sqrt(x), though not with the same low bits. No result shows that, since
 /// real results are correctly rounded.
 template <class V>
-DoubleDouble<Pair<V>> root_by_products(const DoubleDouble<Pair<V>>& x) {
+DoubleDouble<Pair<V> > root_by_products(const DoubleDouble<Pair<V> >& x) {
   const RoughRoot rough(x.hi);
-  const Pair<V> root = rough.improved(x.hi);
-  return {root, (fnma(root, root, x.hi) + x.lo) * rough.slope};
+  return corrected_root(x, rough.improved(x.hi), rough.slope);
 }
 
+#endif
+
 CARLSON_ISA_END
-#endif
-#endif

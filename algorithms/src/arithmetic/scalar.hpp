@@ -36,6 +36,11 @@ constexpr int kDigits = 53;
 template <class T>
 constexpr bool kWideExponent = false;
 
+template <class T>
+constexpr std::size_t kLanes = 1;
+
+inline void load(const double* from, double& x) { x = *from; }
+inline void store(double x, double* to) { *to = x; }
 inline bool any(bool mask) { return mask; }
 inline bool differ(bool a, bool b) { return a != b; }
 
@@ -89,6 +94,12 @@ T normalized(const T& x) {
   return x;
 }
 
+/// a - b, with its leading part accurate.
+template <class T>
+T difference(const T& a, const T& b) {
+  return normalized(a - b);
+}
+
 /// x times a power of two.
 template <class T>
 T scaled(const T& x, const Size<T>& factor) {
@@ -118,6 +129,17 @@ auto mul_add(const A& a, const B& b, const C& c) {
   } else {
     return c + a * b;
   }
+}
+
+/// a + b, which some types can form sooner if neither is a negative number.
+template <class T>
+T positive_sum(const T& a, const T& b) {
+  return a + b;
+}
+
+template <class T>
+std::array<T, 3> three_roots(const T& x, const T& y, const T& z) {
+  return {sqrt(x), sqrt(y), sqrt(z)};
 }
 
 /// See root_by_products.hpp.

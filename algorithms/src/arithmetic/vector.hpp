@@ -11,9 +11,6 @@ CARLSON_ISA_BEGIN
 namespace hn = hwy::HWY_NAMESPACE;
 using VectorTag = hn::ScalableTag<double>;
 
-template <class V>
-constexpr std::size_t kLanes = hn::MaxLanes(VectorTag());
-
 struct VectorMask {
   hn::Mask<VectorTag> bits;
 };
@@ -22,8 +19,21 @@ struct Vector {
   Vector() = default;
   explicit Vector(hn::Vec<VectorTag> value) : lanes(value) {}
   explicit Vector(double value) : lanes(hn::Set(VectorTag(), value)) {}
+
+  // GCC copies a large trivial struct through memory, in halves that the next load must wait for.
+  // NOLINTBEGIN(modernize-use-equals-default)
+  Vector(const Vector& other) : lanes(other.lanes) {}
+  Vector& operator=(const Vector& other) {
+    lanes = other.lanes;
+    return *this;
+  }
+  // NOLINTEND(modernize-use-equals-default)
+
   hn::Vec<VectorTag> lanes;
 };
+
+template <>
+inline constexpr std::size_t kLanes<Vector> = hn::MaxLanes(VectorTag());
 
 inline VectorMask operator&&(VectorMask a, VectorMask b) { return {hn::And(a.bits, b.bits)}; }
 inline VectorMask operator||(VectorMask a, VectorMask b) { return {hn::Or(a.bits, b.bits)}; }
@@ -45,6 +55,8 @@ inline VectorMask operator>(const Vector& a, const Vector& b) { return {a.lanes 
 inline VectorMask operator==(const Vector& a, const Vector& b) { return {a.lanes == b.lanes}; }
 
 inline Vector abs(const Vector& x) { return Vector(hn::Abs(x.lanes)); }
+inline Vector max(const Vector& a, const Vector& b) { return Vector(hn::Max(b.lanes, a.lanes)); }
+inline Vector min(const Vector& a, const Vector& b) { return Vector(hn::Min(a.lanes, b.lanes)); }
 inline Vector sqrt(const Vector& x) { return Vector(hn::Sqrt(x.lanes)); }
 
 inline Vector fma(const Vector& a, const Vector& b, const Vector& c) {
@@ -65,7 +77,13 @@ inline Vector binade(const Vector& x) {
   return Vector(hn::And(x.lanes, Vector(std::numeric_limits<double>::infinity()).lanes));
 }
 
-#if HWY_TARGET == HWY_AVX3
+#if HWY_TARGET == HWY_AVX2
+/// For a single call. The divider takes no longer for a vector than for one number.
+inline std::array<double, 3> three_roots(double x, double y, double z) {
+  const __m256d roots = _mm256_sqrt_pd(_mm256_setr_pd(x, y, z, z));
+  return {roots[0], roots[1], roots[2]};
+}
+#elif HWY_TARGET == HWY_AVX3
 /// Good to 14 bits.
 inline Vector inverse_root_estimate(const Vector& x) {
   return Vector(hn::Vec<VectorTag>{_mm512_maskz_rsqrt14_pd(0xff, x.lanes.raw)});

@@ -85,6 +85,14 @@ Pair<V> abs(const Pair<V>& x) {
   return {abs(x.a), abs(x.b)};
 }
 template <class V>
+Pair<V> max(const Pair<V>& x, const Pair<V>& y) {
+  return {max(x.a, y.a), max(x.b, y.b)};
+}
+template <class V>
+Pair<V> min(const Pair<V>& x, const Pair<V>& y) {
+  return {min(x.a, y.a), min(x.b, y.b)};
+}
+template <class V>
 Pair<V> sqrt(const Pair<V>& x) {
   return {sqrt(x.a), sqrt(x.b)};
 }

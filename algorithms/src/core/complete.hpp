@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/agm.hpp"
+#include "core/by_pieces.hpp"
 #include "core/sums.hpp"
 
 CARLSON_ISA_BEGIN
@@ -25,24 +26,43 @@ struct Moduli {
   T mc;
 };
 
+/// By pieces, if every lane has one; otherwise what `iterate` gives.
+template <class T, class Iterate>
+Estimate<T> tabled_or([[maybe_unused]] const Pieces& pieces, [[maybe_unused]] const T& mc,
+                      Iterate iterate) {
+  if constexpr (kIsDoubleDouble<T>) {
+    if (!any(!has_piece(mc))) {
+      return term(by_pieces(pieces, mc));
+    }
+  }
+  return iterate();
+}
+
 template <class T, class Rule>
 Estimate<T> complete_k(const Moduli<T>& k, const Rule& rule) {
-  return reciprocal_mean(k.means(), rule);
+  return tabled_or(kPiecesOfK, k.mc, [&] { return reciprocal_mean(k.means(), rule); });
+}
+
+/// The integral of (u cos^2 + v sin^2) / Delta, which is E, D or B.
+template <class T, class Rule>
+Estimate<T> complete_mean(const Pieces& pieces, const Moduli<T>& k, const T& u, const T& v,
+                          const Rule& rule) {
+  return tabled_or(pieces, k.mc, [&] { return weighted_mean(k.means(), term(u), term(v), rule); });
 }
 
 template <class T, class Rule>
 Estimate<T> complete_e(const Moduli<T>& k, const Rule& rule) {
-  return weighted_mean(k.means(), term(T(1.0)), term(k.mc), rule);
+  return complete_mean(kPiecesOfE, k, T(1.0), k.mc, rule);
 }
 
 template <class T, class Rule>
 Estimate<T> complete_d(const Moduli<T>& k, const Rule& rule) {
-  return weighted_mean(k.means(), term(T(0.0)), term(T(1.0)), rule);
+  return complete_mean(kPiecesOfD, k, T(0.0), T(1.0), rule);
 }
 
 template <class T, class Rule>
 Estimate<T> complete_b(const Moduli<T>& k, const Rule& rule) {
-  return weighted_mean(k.means(), term(T(1.0)), term(T(0.0)), rule);
+  return complete_mean(kPiecesOfB, k, T(1.0), T(0.0), rule);
 }
 
 /// The integral over t > 0 of (u t^2 + v q) / ((t^2 + q) sqrt((t^2 + a^2)(t^2 + b^2))), for q > 0.

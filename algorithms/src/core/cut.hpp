@@ -10,7 +10,7 @@ CARLSON_ISA_BEGIN
 /// their squares, (Re a)^2 - (Re b)^2 - Re squares, does not.
 template <class T>
 T root_sum(const T& a, const T& b, const T& squares) {
-  T sum = a + b;
+  T sum = positive_sum(a, b);
   if constexpr (kIsComplex<T>) {
     const Size<T> tolerated(kDigits<Real<T>> > 53 ? 0x1p-8 : 0.5);
     const Mask<T> cancels = magnitude(sum) < tolerated * abs(lead(a.im) - lead(b.im));

@@ -5,6 +5,7 @@
 // the roots of x, y, z, x + lambda is (a + b)(a + c), a form that does not cancel near the cut.
 #pragma once
 
+#include "arithmetic/root_by_products.hpp"
 #include "core/cut.hpp"
 #include "core/rule.hpp"
 #include "core/series.hpp"
@@ -19,21 +20,44 @@ struct Roots {
 };
 
 template <class T>
+Roots<T> roots_of(const T& x, const T& y, const T& z) {
+  return {sqrt(x), sqrt(y), root_by_products(z)};
+}
+
+/// The divider sets the pace, so the three low parts share one division, or two roots do without.
+/// Only x may be zero.
+template <class V>
+Roots<DoubleDouble<V>> roots_of(const DoubleDouble<V>& x, const DoubleDouble<V>& y,
+                                const DoubleDouble<V>& z) {
+  if constexpr (kHasRootEstimate && !kIsScalar<V>) {
+    return {sqrt(x), root_by_products(y), root_by_products(z)};
+  } else {
+    const auto [a, b, c] = three_roots(x.hi, y.hi, z.hi);
+    const V divisor = max(a, V(0x1p-500));
+    const V pair = divisor * b;
+    const V inverse = V(0.5) / (pair * c);
+    const V of_pair = inverse * c;
+    return {corrected_root(x, a, of_pair * b), corrected_root(y, b, of_pair * divisor),
+            corrected_root(z, c, inverse * pair)};
+  }
+}
+
+template <class T>
 struct Duplication {
   Duplication(const T& x0, const T& y0, const T& z0)
       : x(x0),
         y(y0),
         z(z0),
-        xy(normalized(x0 - y0)),
-        xz(normalized(x0 - z0)),
-        yz(normalized(y0 - z0)),
+        xy(difference(x0, y0)),
+        xz(difference(x0, z0)),
+        yz(difference(y0, z0)),
         weight(1.0),
         start(max(real_lead(x0), Size<T>(0.0))) {}
 
   /// One step in some lanes: see moving().
   template <class Lanes>
   Roots<T> step(const Lanes& active) {
-    const Roots<T> roots{sqrt(x), sqrt(y), root_by_products(z)};
+    const Roots<T> roots = roots_of(x, y, z);
     if constexpr (!kIsComplex<T> && std::is_same_v<T, Lead<T>>) {
       // Nothing can cancel, and a sum rounds the largest argument less than a product does.
       const T lambda = mul_add(roots.c, roots.a + roots.b, roots.a * roots.b);
@@ -102,18 +126,19 @@ struct Duplication {
 template <class T>
 struct Expansion {
   T mean;
+  Lead<T> inverse;  // about 1 / (3A)
   Lead<T> e2;
   Lead<T> e3;
 };
 
 template <class T>
 Expansion<T> expand(const Duplication<T>& d) {
-  const T total = d.x + d.y + d.z;
+  const T total = positive_sum(positive_sum(d.x, d.y), d.z);
   const Lead<T> inverse = reciprocal(coarse(total));
   const Lead<T> x = -(lead(d.xy) + lead(d.xz)) * inverse;
   const Lead<T> y = (lead(d.xy) - lead(d.yz)) * inverse;
   const Lead<T> z = -(x + y);
-  return {ratio<T>(1, 3) * total, x * y - z * z, x * y * z};
+  return {ratio<T>(1, 3) * total, inverse, x * y - z * z, x * y * z};
 }
 
 /// Carlson §2, algorithm for R_F, from wherever the duplication has got to.
@@ -124,8 +149,13 @@ Estimate<T> rf_by_duplication(Duplication<T>& d, const Rule& rule) {
     d.step(moving<T, Rule>(d.apart(goal)));
   }
   const Expansion<T> e = expand(d);
-  const T leading = scaled(reciprocal(sqrt(e.mean)), d.weight);
-  return term(corrected(leading, rf_series(e.e2, e.e3, rule.degree)));
+  if constexpr (kIsDoubleDouble<T>) {
+    const T leading = scaled(inverse_root(e.mean, Lead<T>(3.0) * e.inverse), d.weight);
+    return times_series(leading, fixed_series<1, 12>(std::array{e.e2, e.e3}), e.e2, 6);
+  } else {
+    const T leading = scaled(reciprocal(sqrt(e.mean)), d.weight);
+    return term(corrected(leading, rf_series(e.e2, e.e3, rule.degree)));
+  }
 }
 
 /// 5 (A - x), 5 (A - y), 5 (A - z) and 5 (A - p), for A = (x + y + z + 2p) / 5.
@@ -152,12 +182,17 @@ struct Deviations {
 template <class T>
 Estimate<T> remainder_by_series(const Duplication<T>& d, const T& p, const Deviations<T>& from,
                                 int degree) {
-  const T total = (d.x + d.y) + (d.z + twice(p));
+  const T total = positive_sum(positive_sum(d.x, d.y), positive_sum(d.z, twice(p)));
   const T mean = ratio<T>(1, 5) * total;
   const Lead<T> inverse = reciprocal(coarse(total));
-  const Lead<T> series =
-      rj_series(from.x * inverse, from.y * inverse, from.z * inverse, from.p * inverse, degree);
-  return term(corrected(scaled(reciprocal(mean * sqrt(mean)), d.weight), series));
+  const auto e = five_symmetric_functions(from.x * inverse, from.y * inverse, from.z * inverse,
+                                          from.p * inverse);
+  if constexpr (kIsDoubleDouble<T>) {
+    const T root = inverse_root(mean, Lead<T>(5.0) * inverse);
+    return times_series(scaled(root, d.weight) * (root * root), fixed_series<3, 11>(e), e[0], 64);
+  } else {
+    return term(corrected(scaled(reciprocal(mean * sqrt(mean)), d.weight), rj_series(e, degree)));
+  }
 }
 
 /// Carlson §2, algorithm for R_D. It leaves `d` converged, so that R_F costs little more.
@@ -170,7 +205,7 @@ Estimate<T> rd_by_duplication(Duplication<T>& d, const Rule& rule) {
     const auto lanes = moving<T, Rule>(d.apart(goal));
     const Size<T> weight = d.weight;
     const T root = d.step(lanes).c;
-    sum = select(lanes, sum + term(scaled(reciprocal(root * d.z), weight)), sum);
+    sum = select(lanes, positive_sum(sum, term(scaled(reciprocal(root * d.z), weight))), sum);
   }
   return ratio<T>(3, 1) * sum + remainder_by_series(d, d.z, deviations, rule.degree);
 }

@@ -23,6 +23,11 @@ Estimate<T> operator+(const Estimate<T>& a, const Estimate<T>& b) {
 }
 
 template <class T>
+Estimate<T> positive_sum(const Estimate<T>& a, const Estimate<T>& b) {
+  return {positive_sum(a.value, b.value), a.size + b.size};
+}
+
+template <class T>
 Estimate<T> operator-(const Estimate<T>& a, const Estimate<T>& b) {
   return {a.value - b.value, a.size + b.size};
 }

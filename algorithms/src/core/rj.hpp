@@ -20,9 +20,9 @@ template <class T>
 struct Pole {
   Pole(const Duplication<T>& d, const T& p0)
       : p(p0),
-        px(normalized(p0 - d.x)),
-        py(normalized(p0 - d.y)),
-        pz(normalized(p0 - d.z)),
+        px(difference(p0, d.x)),
+        py(difference(p0, d.y)),
+        pz(difference(p0, d.z)),
         delta(px * py * pz),
         y_nearer(magnitude(py) < magnitude(px)),
         z_nearest(magnitude(pz) < min(magnitude(px), magnitude(py))) {}
@@ -59,10 +59,7 @@ struct Pole {
     const T numerator = w * p;
     const T one_plus_e = twice(numerator * inverse);
     const T e = select(active, delta * inverse * inverse, T(0.0));
-    T value = corrected(inverse, short_arctangent_series(coarse(e)));
-    if (const Mask<T> far = magnitude(e) > Size<T>(rule.rc_short); any(far)) {
-      value = select(far, inverse * rc_by_duplication(T(1.0), T(1.0), one_plus_e, e, rule), value);
-    }
+    const T value = times_rc(inverse, one_plus_e, e, rule);
     Size<T> turns(0.0);
     if constexpr (kIsComplex<T>) {
       turns = winding(w, p, numerator) + winding(numerator, inverse, one_plus_e) -
@@ -94,7 +91,7 @@ Estimate<T> rj_by_duplication(Duplication<T>& d, const T& p, const Rule& rule) {
     if constexpr (!Rule::kRounded) {
       lost = select(lanes, lost + (next - ((sum + next) - sum)), lost);
     }
-    sum = select(lanes, sum + next, sum);
+    sum = select(lanes, positive_sum(sum, next), sum);
   }
   const Estimate<T> rest = remainder_by_series(d, pole.p, deviations, rule.degree);
   if constexpr (Rule::kRounded) {
@@ -125,7 +122,9 @@ Estimate<T> real_rj(Duplication<T>& d, const T& p, const Rule& rule) {
   const T x = d.x;
   const T y = d.y;
   const T z = d.z;
-  const Mask<T> exchange = on_negative_axis(p) || lead(p) > Size<T>(64.0) * lead(z);
+  // In a vector some lane is as a rule exchanged anyway, and the farthest p sets the steps of all.
+  const Size<T> far(kIsDoubleDouble<T> && !kIsScalar<T> ? 3.0 : 64.0);
+  const Mask<T> exchange = on_negative_axis(p) || lead(p) > far * lead(z);
   T inverse(0.0);
   T q = p;
   if (any(exchange)) {

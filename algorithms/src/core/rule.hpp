@@ -66,7 +66,10 @@ constexpr Rule<false> plain_rule(double r) {
 /// For double-double, where the series are summed in double and that rounding sets the limits.
 constexpr Rule<true> kDoubleDoubleRule{
     .rf = 0x1p-9, .rc = 0x1p-6, .rc_short = 0x1p-19, .rj = 0x1.6p-10, .agm = 0x1p-35};
-/// The error of double-double under that rule, relative to Estimate::size.
+/// For a first try at real arguments. Their series are longer, and say how much rounding costs.
+constexpr Rule<true> kQuickRule{
+    .rf = 0x1.cp-5, .rc = 0x1p-6, .rc_short = 0, .rj = 0x1.8p-5, .agm = 0x1p-35};
+/// The error of double-double under those rules, relative to Estimate::size.
 constexpr double kRealErrorBound = 0x1p-69;
 constexpr double kComplexErrorBound = 0x1p-67;
 

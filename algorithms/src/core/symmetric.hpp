@@ -15,26 +15,59 @@ void order(T& a, T& b) {
   a = smaller;
 }
 
-template <class T, class Rule>
-Estimate<T> rf(const T& x, const T& y, const T& z, const Rule& rule) {
-  Duplication<T> d(off_the_cut(x), off_the_cut(y), off_the_cut(z));
-  const Mask<T> complete = is_zero(x) || is_zero(y) || is_zero(z);
-  Estimate<T> result = term(T(0.0));
-  if (any(complete)) {
-    result = complete_rf(select(is_zero(x), d.z, d.x), select(is_zero(y), d.z, d.y), rule);
+/// For numbers that are not negative.
+template <class V>
+requires(!kIsScalar<V>) void order(DoubleDouble<V>& a, DoubleDouble<V>& b) {
+  const Mask<V> swap = b.hi < a.hi;
+  const DoubleDouble<V> smaller(min(a.hi, b.hi), select(swap, b.lo, a.lo));
+  b = {max(a.hi, b.hi), select(swap, a.lo, b.lo)};
+  a = smaller;
+}
+
+/// What `rare` gives where `mask` is set, and elsewhere what `usual` gives. Each is called only if
+/// some lane needs it, `rare` first.
+template <class M, class Rare, class Usual>
+auto either(const M& mask, Rare rare, Usual usual) {
+  if constexpr (std::is_same_v<M, bool>) {
+    return mask ? rare() : usual();
+  } else {
+    decltype(usual()) first{};
+    if (any(mask)) {
+      first = rare();
+      if (!any(!mask)) {
+        return first;
+      }
+    }
+    const auto second = usual();
+    return any(mask) ? select(mask, first, second) : second;
   }
-  return any(!complete) ? select(complete, result, rf_by_duplication(d, rule)) : result;
 }
 
 template <class T, class Rule>
-Estimate<T> rd(const T& x, const T& y, const T& z, const Rule& rule) {
-  Duplication<T> d(off_the_cut(x), off_the_cut(y), off_the_cut(z));
-  const Mask<T> complete = is_zero(x) || is_zero(y);
-  Estimate<T> result = term(T(0.0));
-  if (any(complete)) {
-    result = complete_rd(select(is_zero(x), d.y, d.x), d.z, rule);
-  }
-  return any(!complete) ? select(complete, result, rd_by_duplication(d, rule)) : result;
+Estimate<T> rf(T x, T y, T z, const Rule& rule) {
+  x = off_the_cut(x);
+  y = off_the_cut(y);
+  z = off_the_cut(z);
+  return either(
+      is_zero(x) || is_zero(y) || is_zero(z),
+      [&] { return complete_rf(select(is_zero(x), z, x), select(is_zero(y), z, y), rule); },
+      [&] {
+        Duplication<T> d(x, y, z);
+        return rf_by_duplication(d, rule);
+      });
+}
+
+template <class T, class Rule>
+Estimate<T> rd(T x, T y, T z, const Rule& rule) {
+  x = off_the_cut(x);
+  y = off_the_cut(y);
+  z = off_the_cut(z);
+  return either(
+      is_zero(x) || is_zero(y), [&] { return complete_rd(select(is_zero(x), y, x), z, rule); },
+      [&] {
+        Duplication<T> d(x, y, z);
+        return rd_by_duplication(d, rule);
+      });
 }
 
 /// Carlson §1: 2 R_G = z R_F - (x - z)(y - z) R_D / 3 + sqrt(x) sqrt(y) / sqrt(z). With z the
@@ -44,7 +77,11 @@ Estimate<T> rg_by_duplication(const T& x, const T& y, const T& z, const Rule& ru
   Duplication<T> d(x, y, z);
   const Estimate<T> second = (ratio<T>(1, 3) * d.xz) * (d.yz * rd_by_duplication(d, rule));
   const Estimate<T> first = z * rf_by_duplication(d, rule);
-  return Real<T>(0.5) * (first - second + term(sqrt(x) * sqrt(y) / sqrt(z)));
+  if constexpr (kIsDoubleDouble<T>) {
+    return T(0.5) * (first - second + term(root_by_products(x * (y / z))));
+  } else {
+    return Real<T>(0.5) * (first - second + term(sqrt(x) * sqrt(y) / sqrt(z)));
+  }
 }
 
 /// R_G, unless all three arguments are zero.
@@ -56,17 +93,13 @@ Estimate<T> rg(const T& x, const T& y, const T& z, const Rule& rule) {
   order(small, middle);
   order(middle, large);
   order(small, middle);
-  const Mask<T> complete = is_zero(small);
-  const Mask<T> elementary = is_zero(middle);
-  middle = select(elementary, large, middle);
-  Estimate<T> result = term(T(0.0));
-  if (any(complete)) {
-    result = select(elementary, term(half(sqrt(large))), complete_rg(middle, large, rule));
-  }
-  if (any(!complete)) {
-    result = select(complete, result, rg_by_duplication(small, large, middle, rule));
-  }
-  return result;
+  const auto complete = [&] {
+    const Mask<T> elementary = is_zero(middle);
+    middle = select(elementary, large, middle);
+    return select(elementary, term(half(sqrt(large))), complete_rg(middle, large, rule));
+  };
+  return either(is_zero(small), complete,
+                [&] { return rg_by_duplication(small, large, middle, rule); });
 }
 
 CARLSON_ISA_END

@@ -55,9 +55,21 @@ Mask<T> in_cut_plane(const T& x, int bits) {
   }
 }
 
+template <class T>
+Mask<T> all_in_cut_plane(const T& x, const T& y, const T& z, int bits) {
+  if constexpr (kIsComplex<T> || kIsScalar<T>) {
+    return in_cut_plane(x, bits) && in_cut_plane(y, bits) && in_cut_plane(z, bits);
+  } else {  // a NaN shows in the sum
+    return min(min(x, y), z) > T(power_of_two(-bits)) && x + y + z < T(power_of_two(bits));
+  }
+}
+
 /// All three are in the cut plane, except that one may be zero.
 template <class T>
 Mask<T> three_in_cut_plane(const T& x, const T& y, const T& z, int bits) {
+  if (const Mask<T> all = all_in_cut_plane(x, y, z, bits); !any(!all)) {
+    return all;
+  }
   const Mask<T> x_in = in_cut_plane(x, bits);
   const Mask<T> y_in = in_cut_plane(y, bits);
   const Mask<T> z_in = in_cut_plane(z, bits);

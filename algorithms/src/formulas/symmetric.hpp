@@ -49,7 +49,7 @@ struct Rf : SymmetricFormula {
 
   template <class T>
   static Mask<T> ordinary(const std::array<T, kArity>& a) {
-    return three_in_cut_plane(a[0], a[1], a[2], range_bits<T>(900));
+    return three_in_cut_plane(a[0], a[1], a[2], range_bits<T>(500));
   }
 
   template <class T>
@@ -142,6 +142,9 @@ struct Rg : SymmetricFormula {
   template <class T>
   static Mask<T> ordinary(const std::array<T, kArity>& a) {
     constexpr int kBits = range_bits<T>(500);
+    if (const Mask<T> all = all_in_cut_plane(a[0], a[1], a[2], kBits); !any(!all)) {
+      return all;
+    }
     const Mask<T> x_in = in_cut_plane(a[0], kBits);
     const Mask<T> y_in = in_cut_plane(a[1], kBits);
     const Mask<T> z_in = in_cut_plane(a[2], kBits);

@@ -104,26 +104,24 @@ struct Accurately {
   [[nodiscard]] Attempt<V> attempt(const Formula& formula,
                                    const std::array<V, Formula::kArity>& arguments) const {
     if constexpr (kIsComplex<V>) {
-      // A single call that the quicker rule leaves unsettled has a second try.
-      for (bool by_parts = needs_parts<Formula>(arguments);; by_parts = true) {
-        const Attempt<V> result = attempt_parts(for_rounding<V>(formula), arguments, by_parts);
-        if (!kIsScalar<V> || by_parts || any(result.accepted)) {
-          return result;
-        }
-      }
+      return attempt_parts(for_rounding<V>(formula), arguments,
+                           second_try || needs_parts<Formula>(arguments));
     } else {
-      const auto x = formula.evaluate(converted<DoubleDouble<V>>(arguments), kDoubleDoubleRule);
+      const auto x = formula.evaluate(converted<DoubleDouble<V>>(arguments),
+                                      second_try ? kDoubleDoubleRule : kQuickRule);
       return round_checked(x.value, x.size * V(kRealErrorBound));
     }
   }
 
+  bool second_try = false;  // which takes more steps, for a smaller error
+
  private:
   template <class Formula, class V>
-  static bool needs_parts(const std::array<V, Formula::kArity>& arguments) {
-    Mask<V> nearly_real = !(Size<V>(0.0) > Size<V>(0.0));
+  static bool needs_parts(const std::array<Complex<V>, Formula::kArity>& arguments) {
+    Mask<V> nearly_real = !(V(0.0) > V(0.0));
 #pragma GCC unroll 4
-    for (const V& argument : arguments) {
-      nearly_real = nearly_real && !(abs(argument.im) > abs(argument.re) * Size<V>(0x1p-6));
+    for (const Complex<V>& argument : arguments) {
+      nearly_real = nearly_real && !(abs(argument.im) > abs(argument.re) * V(0x1p-6));
     }
     return any(nearly_real) || requires { Formula::kAlwaysByParts; };
   }

@@ -1,11 +1,12 @@
 // The first stage for single calls. AVX-512 adds nothing to it.
-#include "kernels/by_pieces.hpp"
 #include "kernels/every_kernel.hpp"
 #include "kernels/far_apart.hpp"
+#include "kernels/quick.hpp"
 
 CARLSON_ISA_BEGIN
 
-/// Out of line, so that it costs an ordinary call nothing.
+// These two are out of line, so that they cost an ordinary call nothing.
+
 template <class Formula>
 [[gnu::noinline]] CARLSON_KERNEL double out_of_range(const double* given,
                                                      const Kernel<double>& self) {
@@ -13,8 +14,16 @@ template <class Formula>
   return result ? *result : self.careful(given, 0, self);
 }
 
+template <class Formula, class T>
+[[gnu::noinline]] T second_try(const T* given, const Kernel<T>& self) {
+  const auto attempt = Accurately{.second_try = true}.attempt(
+      formula_for<Formula>(self.twin), widened<double, Formula::kArity>(given));
+  return attempt.accepted ? external(attempt.value) : self.careful(given, 0, self);
+}
+
 template <class Formula, class Method, class T>
 T first_stage(const T* given, double r, const Kernel<T>& self) {
+  constexpr bool kAccurate = std::is_same_v<Method, Accurately>;
   const auto arguments = widened<double, Formula::kArity>(given);
   const auto formula = formula_for<Formula>(self.twin);
   if (Method::takes(formula, arguments)) {
@@ -22,8 +31,10 @@ T first_stage(const T* given, double r, const Kernel<T>& self) {
     if (attempt.accepted) {
       return external(attempt.value);
     }
-  } else if constexpr (Symmetric<Formula> && std::is_same_v<Method, Accurately> &&
-                       std::is_same_v<T, double>) {
+    if constexpr (kAccurate) {
+      return second_try<Formula>(given, self);
+    }
+  } else if constexpr (Symmetric<Formula> && kAccurate && std::is_same_v<T, double>) {
     return out_of_range<Formula>(given, self);
   }
   return self.careful(given, r, self);
@@ -34,18 +45,11 @@ CARLSON_KERNEL T inlined_first_stage(const T* given, double r, const Kernel<T>& 
   return first_stage<Formula, Method>(given, r, self);
 }
 
-template <class Formula, Twin Given>
-CARLSON_KERNEL double quick_kernel(double given) {
-  return by_pieces(Formula{Given}, given);
-}
-
 struct ScalarKernels {
   template <class Formula, class Method, class T>
   static void fill(Kernel<T>& kernel) {
-    if constexpr (HasPieces<Formula, T>) {
-      kernel.quick = std::array{
-          quick_kernel<Formula, Twin::modulus>, quick_kernel<Formula, Twin::parameter>,
-          quick_kernel<Formula, Twin::complement>}[static_cast<std::size_t>(kernel.twin)];
+    if constexpr (std::is_same_v<T, double> && Formula::kArity == 1) {
+      kernel.quick = quick_kernel_of(Formula{kernel.twin});
     }
     if constexpr (Vectorised<Formula, T>) {
       kernel.scalar = inlined_first_stage<Formula, Method, T>;

@@ -40,13 +40,15 @@ struct Kernel {
   /// Takes any arguments at all.
   T (*careful)(const T* arguments, double r, const Kernel& self) = nullptr;
 
-  /// For a positive function of one argument: its value, or 0. It raises no flag that must be put
-  /// back. It may be null.
-  T (*quick)(T argument) = nullptr;
+  /// For a real function of one argument: `scalar`, in whatever environment the caller has.
+  T (*quick)(T argument, const Kernel& self) = nullptr;
 
   Function accurate{};  // the function itself, or that of which it is the form in `fast`
   Twin twin{};
 };
+
+/// Calls `scalar` in the standard environment.
+double call_of_one(double argument, const Kernel<double>& kernel) noexcept;
 
 class KernelTable {
  public:

@@ -48,9 +48,11 @@ void vector_of_rows(const T* const* columns, std::size_t first, T* out, const Me
   }
   const auto formula = formula_for<Formula>(self.twin);
   const Mask<V> taken = Method::takes(formula, arguments);
+  if (any(!taken)) {
 #pragma GCC unroll 8
-  for (std::size_t i = 0; i < Formula::kArity; ++i) {
-    arguments[i] = select(taken, arguments[i], harmless<V>());
+    for (std::size_t i = 0; i < Formula::kArity; ++i) {
+      arguments[i] = select(taken, arguments[i], harmless<V>());
+    }
   }
   const Attempt<V> attempt = method.attempt(formula, arguments);
   const Mask<V> left = !(taken && attempt.accepted);
@@ -66,7 +68,7 @@ void vector_of_rows(const T* const* columns, std::size_t first, T* out, const Me
     const auto given = row<Formula::kArity>(columns, first + lane);
     if (is_left[lane] == 0) {
       out[first + lane] = results[lane];
-    } else if (Symmetric<Formula> && std::is_same_v<Method, Accurately>) {  // which tries harder
+    } else if (std::is_same_v<Method, Accurately>) {  // which tries harder
       out[first + lane] = self.scalar(given.data(), r, self);
     } else {
       out[first + lane] = self.careful(given.data(), r, self);

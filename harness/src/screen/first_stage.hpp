@@ -2,10 +2,11 @@
 #pragma once
 
 #include <array>
-#include <complex>
 #include <functions.hpp>
 #include <span>
 #include <string_view>
+
+#include "point.hpp"
 
 namespace carlson::harness {
 
@@ -16,9 +17,12 @@ struct Bounded {
   double bound = 0;
 };
 
-/// Gives the real and the imaginary part, or false at arguments that the stage does not take.
-using FirstStage = bool (*)(const std::complex<double>* arguments, detail::Twin twin,
-                            std::array<Bounded, 2>& parts);
+/// The real and the imaginary part. The high parts are zero at arguments that the stage does not
+/// take.
+using BoundedParts = std::array<Bounded, 2>;
+
+using FirstStage = void (*)(std::span<const Point> points, detail::Twin twin,
+                            std::span<BoundedParts> results);
 
 struct FirstStages {
   std::string_view function;

@@ -23,11 +23,14 @@ std::optional<long> certain_unit(const Bounded& x, const Type& type) {
   if (!(size > 0x1p-900 && size < 0x1p900 && x.bound < size)) {
     return std::nullopt;
   }
-  const int exponent = std::ilogb(size * (1 - 0x1p-40));
+  const auto exponent_of = [](double y) {
+    return static_cast<long>(std::bit_cast<std::uint64_t>(y) >> 52U) - 1023;
+  };
+  const long exponent = exponent_of(size * (1 - 0x1p-40));
   const long unit = exponent - (type.bits - 1);
   const bool inside = unit > type.smallest_ulp && exponent + 1 < type.overflow;
-  return inside && exponent == std::ilogb(size * (1 + 0x1p-40)) ? std::optional(unit)
-                                                                : std::nullopt;
+  return inside && exponent == exponent_of(size * (1 + 0x1p-40)) ? std::optional(unit)
+                                                                 : std::nullopt;
 }
 
 /// The nearest number of the type, if all within the bound have the same.
@@ -43,38 +46,35 @@ std::optional<double> certain_nearest(const Bounded& x, const Type& type) {
              : std::nullopt;
 }
 
-/// Nothing unless the bounds settle all that an error depends on.
-Truth screened_truth(const std::array<Bounded, 2>& parts, bool is_complex, bool by_parts,
-                     const Type& type) {
+/// Sets the truth, if the bounds settle all that an error depends on.
+void screen(const BoundedParts& parts, bool is_complex, bool by_parts, const Type& type,
+            Truth& result) {
   std::array<long, 2> units{};
   std::array<double, 2> nearest{};
   for (std::size_t i = 0; i < (is_complex ? 2U : 1U); ++i) {
     const std::optional<long> unit = certain_unit(parts.at(i), type);
     const std::optional<double> rounded = unit ? certain_nearest(parts.at(i), type) : std::nullopt;
-    if (!rounded || parts.at(i).bound > std::ldexp(kScreenedWithin, static_cast<int>(*unit))) {
-      return std::nullopt;
+    if (!rounded || parts.at(i).bound > times_two_to(kScreenedWithin, *unit)) {
+      return;
     }
     units.at(i) = *unit;
     nearest.at(i) = *rounded;
   }
-  TrueValue truth;
-  truth.re = {parts[0].high, parts[0].low, 0};
-  truth.im = {parts[1].high, parts[1].low, 0};
-  truth.nearest = {nearest[0], nearest[1]};
-  truth.ulp_exponent = is_complex ? std::max(units[0], units[1]) : units[0];
+  TrueValue& truth = result.emplace(
+      reference::Truth{.re = {parts[0].high, parts[0].low, 0},
+                       .im = {parts[1].high, parts[1].low, 0},
+                       .nearest = {nearest[0], nearest[1]},
+                       .ulp_exponent = is_complex ? std::max(units[0], units[1]) : units[0]});
   if (by_parts) {
     truth.part_ulp_exponents = units;
   }
-  return truth;
 }
 
-bool contradicts(const TrueValue& truth, const std::array<Bounded, 2>& parts) {
-  const double own_error =
-      std::ldexp(1, static_cast<int>(std::clamp(truth.ulp_exponent - 26, -2000L, 2000L)));
+bool contradicts(const TrueValue& truth, const BoundedParts& parts) {
+  const double own_error = times_two_to(1, truth.ulp_exponent - 26);
   const auto apart = [&](const reference::Unrounded& x, const Bounded& part) {
-    const auto exponent = static_cast<int>(std::clamp(x.exponent, -2000L, 2000L));
-    const double distance =
-        (std::ldexp(x.high, exponent) - part.high) + (std::ldexp(x.low, exponent) - part.low);
+    const double distance = (times_two_to(x.high, x.exponent) - part.high) +
+                            (times_two_to(x.low, x.exponent) - part.low);
     return !(std::abs(distance) <= part.bound + own_error);
   };
   return truth.kind != reference::Kind::finite || apart(truth.re, parts[0]) ||
@@ -104,8 +104,10 @@ Screened::Screened(const Function& function, std::span<const Point> points,
   }
   measured.truths.resize(points.size());
   const bool is_complex = !points.empty() && points.front().is_complex;
-  const FirstStage stage = first_stage_for(function, is_complex);
-  const detail::Twin twin = detail::twin_named(function.name);
+  std::vector<BoundedParts> unrounded(points.size());
+  if (const FirstStage stage = first_stage_for(function, is_complex)) {
+    stage(points, detail::twin_named(function.name), unrounded);
+  }
   const Type& type = measure.number_type();
   const bool by_parts = measure.by_parts();
   const auto measure_at = [&](std::size_t i) {
@@ -119,9 +121,9 @@ Screened::Screened(const Function& function, std::span<const Point> points,
       return a.rows[i].fault.empty() || a.rows[i].declined();
     });
     Truth& truth = measured.truths[i];
-    std::array<Bounded, 2> parts;
-    if (answered && stage != nullptr && stage(points[i].values.data(), twin, parts)) {
-      truth = screened_truth(parts, is_complex, by_parts, type);
+    const BoundedParts& parts = unrounded[i];
+    if (answered) {
+      screen(parts, is_complex, by_parts, type, truth);
     }
     measure_at(i);
     const bool settled = truth.has_value();

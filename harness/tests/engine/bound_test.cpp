@@ -48,7 +48,8 @@ class Shares {
 
  private:
   std::string name_;
-  std::array<double, 3> largest_{};  // in the first stage, the last, and the first by parts
+  std::array<double, 3>
+      largest_{};  // in the first stage, the last, and the first by its other rule
 };
 
 /// Holds the unrounded results of both stages to their bounds, if the first would run.
@@ -86,6 +87,8 @@ void add_point(Shares& shares, const Function& function, const Point& point, lon
   } else {
     shares.add(0, first, first.size * core::kRealErrorBound, truth.re, point);
     shares.add(1, last, to_double(core::wide_error(last.size)), truth.re, point);
+    const auto quick = formula.evaluate(doubled, core::kQuickRule);
+    shares.add(2, quick, quick.size * core::kRealErrorBound, truth.re, point);
   }
 }
 
@@ -176,6 +179,9 @@ TEST(ErrorBound, HoldsForComplexLegendreIntegrals) {
 
 TEST(ErrorBound, HoldsForSection4) {
   expect_within_bounds<core::Complete<detail::Legendre::second>, double>("ellip_e");
+  expect_within_bounds<core::CompleteK, double>("ellip_k_mc");
+  expect_within_bounds<core::CompleteD, double>("ellip_d_m");
+  expect_within_bounds<core::CompleteB, double>("ellip_b_m");
   expect_within_bounds<core::CompletePi, double>("ellip_pi");
   expect_within_bounds<core::OfAmplitude<detail::Legendre::first>, double>("ellip_f");
   expect_within_bounds<core::OfAmplitude<detail::Legendre::second>, double>("ellip_e_inc");

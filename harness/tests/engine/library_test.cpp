@@ -70,12 +70,13 @@ TEST(Library, RunsWithTrapsOnAndLeavesTheirFlagsAndErrnoAlone) {
   for_each_sampled_call([](const auto& calls) {
     std::feclearexcept(FE_ALL_EXCEPT);
     errno = EINTR;
-    const bool traps = feenableexcept(kTrapped) != -1;  // most AArch64 processors have none
+    const bool traps =
+        feenableexcept(kTrapped | FE_UNDERFLOW) != -1;  // most AArch64 processors have none
     const auto results = calls.results();
-    const int enabled = fedisableexcept(kTrapped);
+    const int enabled = fedisableexcept(kTrapped | FE_UNDERFLOW);
     EXPECT_EQ(errno, EINTR);
     EXPECT_EQ(std::fetestexcept(kTrapped), 0);
-    EXPECT_EQ(enabled, traps ? kTrapped : 0);
+    EXPECT_EQ(enabled, traps ? kTrapped | FE_UNDERFLOW : 0);
   });
 }
 
