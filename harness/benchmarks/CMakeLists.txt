@@ -13,6 +13,10 @@ target_compile_definitions(carlson_benchmarks PRIVATE
   CARLSON_SCIPY_TIMER="${CMAKE_CURRENT_SOURCE_DIR}/time_scipy.py"
   CARLSON_SCIPY_PYTHON="${CARLSON_PYTHON_scipy}")
 add_dependencies(carlson_benchmarks carlson_modules)
+if(CARLSON_LINKS_HIGHWAY)
+  target_compile_definitions(carlson_benchmarks PRIVATE CARLSON_LINKS_HIGHWAY)
+  target_link_libraries(carlson_benchmarks PRIVATE hwy::hwy)
+endif()
 
 find_package(Arb QUIET)
 if(Arb_FOUND)

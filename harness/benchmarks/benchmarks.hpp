@@ -45,6 +45,9 @@ inline std::vector<Point> complex_samples(const harness::Function& function, std
 void add_library_benchmarks();
 void add_reference_benchmarks();
 
+/// False, with a message, if the file is no such library.
+bool add_earlier_library(const char* path);
+
 /// How often the first stage passes a call on.
 void print_last_stage_rates();
 

@@ -204,7 +204,45 @@ double last_stage_rate(const Function& function, detail::Function id, std::strin
   return static_cast<double>(passed_on) / kSamples;
 }
 
+/// Through its C interface, since that has plain names.
+template <class T, class... Columns>
+bool add_earlier_batch(void* library, const std::string& name) {
+  constexpr bool kReal = std::is_same_v<T, double>;
+  const std::string symbol = "carlson_" + name + (kReal ? "_batch" : "_complex_batch");
+  const auto batch =
+      reinterpret_cast<int (*)(std::size_t, Columns..., T*)>(dlsym(library, symbol.c_str()));
+  const Function& function = harness::function_named(name);
+  const auto in = std::make_shared<Inputs<T>>(kReal ? samples(function, "real", kCalls)
+                                                    : complex_samples(function, kCalls));
+  add(name + (kReal ? "/real" : "/complex") + "/earlier-batch", kCalls, [=] {
+    [&]<std::size_t... I>(std::index_sequence<I...>) {
+      batch(kCalls, in->columns[I].data()..., in->out.data());
+    }
+    (std::index_sequence_for<Columns...>());
+  });
+  return batch != nullptr;
+}
+
+template <class T, class C = const T*>
+bool add_earlier_batches(void* library) {
+  return add_earlier_batch<T, C, C>(library, "rc") &&
+         add_earlier_batch<T, C, C, C>(library, "rf") &&
+         add_earlier_batch<T, C, C, C>(library, "rd") &&
+         add_earlier_batch<T, C, C, C>(library, "rg") &&
+         add_earlier_batch<T, C, C, C, C>(library, "rj");
+}
+
 }  // namespace
+
+bool add_earlier_library(const char* path) {
+  void* library = dlopen(path, RTLD_NOW);
+  if (library != nullptr && add_earlier_batches<double>(library) &&
+      add_earlier_batches<Complex>(library)) {
+    return true;
+  }
+  fmt::print(stderr, "--earlier: {} is not a shared Carlson library that can be loaded\n", path);
+  return false;
+}
 
 void add_library_benchmarks() {
   for (const auto& [name, id] : kSymmetric) {

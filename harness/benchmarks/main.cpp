@@ -1,6 +1,13 @@
+// Beside Google Benchmark's options there are two:
+//   --avx2          leaves AVX-512 unused
+//   --earlier=FILE  times the batches of another build of libcarlson.so too
 #include <fmt/format.h>
+#ifdef CARLSON_LINKS_HIGHWAY
+#include <hwy/targets.h>
+#endif
 
 #include <algorithm>
+#include <carlson/types.hpp>
 #include <map>
 
 #include "benchmarks.hpp"
@@ -57,21 +64,42 @@ class RatioReporter : public benchmark::ConsoleReporter {
   std::map<std::string, std::map<std::string, double>> groups_;
 };
 
+/// Before the first call, this holds for an earlier library too.
+void rule_out_avx512() {
+#ifdef CARLSON_LINKS_HIGHWAY
+  hwy::DisableTargets(HWY_AVX3);
+#endif
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
+  constexpr std::string_view kEarlier = "--earlier=";
   std::array<std::string, 3> defaults{"--benchmark_min_time=0.04", "--benchmark_repetitions=5",
                                       "--benchmark_enable_random_interleaving=true"};
   std::vector<char*> arguments{argv[0]};
   for (std::string& word : defaults) {
     arguments.push_back(word.data());
   }
-  arguments.insert(arguments.end(), argv + 1, argv + argc);
+  const char* earlier = nullptr;
+  for (char* word : std::span(argv + 1, argv + argc)) {
+    if (std::string_view(word).starts_with(kEarlier)) {
+      earlier = word + kEarlier.size();
+    } else if (std::string_view(word) == "--avx2") {
+      rule_out_avx512();
+    } else {
+      arguments.push_back(word);
+    }
+  }
   int count = static_cast<int>(arguments.size());
   benchmark::Initialize(&count, arguments.data());
   if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) {
     return 2;
   }
+  if (earlier != nullptr && !carlson::benchmarks::add_earlier_library(earlier)) {
+    return 2;
+  }
+  fmt::print("Instruction set: {}\n", carlson::instruction_set());
   carlson::benchmarks::add_library_benchmarks();
   carlson::benchmarks::add_reference_benchmarks();
   RatioReporter reporter;
