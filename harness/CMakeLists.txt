@@ -43,10 +43,15 @@ carlson_target(carlson_harness)
 target_compile_options(carlson_harness PRIVATE -O0)
 target_link_libraries(carlson_harness PUBLIC carlson_harness_core)
 
-add_executable(carlson cli/command_line.cpp cli/launcher.cpp cli/main.cpp)
+add_library(carlson_cli STATIC cli/command_line.cpp cli/launcher.cpp cli/main.cpp)
+carlson_target(carlson_cli)
+target_compile_options(carlson_cli PRIVATE -O0)  # CLI11 is slow to optimise
+target_link_libraries(carlson_cli PRIVATE carlson_harness CLI11::CLI11)
+
+# The linker keeps the first copy of an inline function, so the optimised objects come first.
+add_executable(carlson $<TARGET_OBJECTS:carlson_harness_core>)
 carlson_target(carlson)
-target_compile_options(carlson PRIVATE -O0)  # CLI11 is slow to optimise
-target_link_libraries(carlson PRIVATE carlson_harness CLI11::CLI11)
+target_link_libraries(carlson PRIVATE carlson_cli)
 set_target_properties(carlson PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${program_folder})
 add_dependencies(carlson carlson_modules carlson_manual)
 
