@@ -48,6 +48,20 @@ Point Function::sample(const Domain& domain, std::uint64_t seed, std::uint64_t i
   return domain.sample(random);
 }
 
+std::vector<Point> Function::samples(const Domain& domain, std::uint64_t seed,
+                                     std::span<const std::uint64_t> indices, Width width) const {
+  std::vector<Random> randoms = Random::for_each(seed, name + "/" + domain.name, indices, width);
+  std::vector<Point> points(indices.size(), Point(arity(), false));
+  if (domain.is_mild && width == Width::binary64) {
+    for (std::size_t i = 0; i < arity(); ++i) {
+      Random::draw_mild(randoms, points, i);
+    }
+  } else {
+    std::ranges::transform(randoms, points.begin(), [&](Random& r) { return domain.sample(r); });
+  }
+  return points;
+}
+
 std::optional<Point> Function::complex_call(Point point) const {
   if (point.is_complex || !takes_complex() || !is_nan(value(point))) {
     return std::nullopt;

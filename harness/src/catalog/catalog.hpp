@@ -20,6 +20,9 @@ struct Domain {
 
   /// A run of the default size takes a tenth of its samples here. Baselines depend on it.
   bool is_thin = false;
+
+  /// If `draw` only takes each real argument from Random::mild(), many can be drawn at once.
+  bool is_mild = false;
 };
 
 /// One of the library's functions, for T of double or Complex. `r` is the bound of `fast`.
@@ -51,6 +54,10 @@ struct Function {
   /// Depends on nothing but its arguments and this function's name.
   [[nodiscard]] Point sample(const Domain& domain, std::uint64_t seed, std::uint64_t index,
                              Width width = Width::binary64) const;
+
+  [[nodiscard]] std::vector<Point> samples(const Domain& domain, std::uint64_t seed,
+                                           std::span<const std::uint64_t> indices,
+                                           Width width) const;
 
   /// By the library's `accurate`.
   [[nodiscard]] Complex value(const Point& point) const;

@@ -31,23 +31,64 @@ double portable_log2(double x) {
   return exponent + 2 * s * sum * std::numbers::log2e;
 }
 
-double portable_exp2(double x) {
-  const double whole = std::floor(x);
-  double sum = 1;
-  for (int n = 18; n > 0; --n) {
-    sum = 1 + sum * (x - whole) * std::numbers::ln2 / n;
+/// Replaces each x, from 0 to 1, by 2^x. The divisions of one wait for each other.
+template <class T, std::size_t Count>
+[[gnu::always_inline]] inline void raise_two_to(std::array<T, Count>& x) {
+  std::array<T, Count> sum;
+#pragma GCC unroll 8
+  for (T& one : sum) {
+    one = T{} + 1.0;
   }
-  return std::ldexp(sum, static_cast<int>(whole));
+  for (int n = 18; n > 0; --n) {
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < Count; ++i) {
+      sum[i] = 1.0 + sum[i] * x[i] * std::numbers::ln2 / static_cast<double>(n);
+    }
+  }
+  x = sum;
+}
+
+using Four = double __attribute__((vector_size(32)));
+using Fractions = std::array<Four, 6>;
+
+void raise_many(Fractions& x) { raise_two_to(x); }
+
+#ifdef __x86_64__
+[[gnu::target("avx")]] void raise_many_by_avx(Fractions& x) { raise_two_to(x); }
+#endif
+
+/// The same operations in either case.
+auto quickest_raise() {
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx")) {
+    return raise_many_by_avx;
+  }
+#endif
+  return raise_many;
+}
+
+std::uint64_t state_of_stream(std::uint64_t seed, std::string_view stream) {
+  std::uint64_t state = mixed(seed + kIncrement);
+  for (const char c : stream) {
+    state = mixed(state + static_cast<unsigned char>(c));
+  }
+  return state;
 }
 
 }  // namespace
 
 Random::Random(std::uint64_t seed, std::string_view stream, std::uint64_t index, Width width)
-    : state_(mixed(seed + kIncrement)), width_(width) {
-  for (const char c : stream) {
-    state_ = mixed(state_ + static_cast<unsigned char>(c));
+    : Random(mixed(state_of_stream(seed, stream) + index), width) {}
+
+std::vector<Random> Random::for_each(std::uint64_t seed, std::string_view stream,
+                                     std::span<const std::uint64_t> indices, Width width) {
+  const std::uint64_t state = state_of_stream(seed, stream);
+  std::vector<Random> randoms;
+  randoms.reserve(indices.size());
+  for (const std::uint64_t index : indices) {
+    randoms.push_back(Random(mixed(state + index), width));
   }
-  state_ = mixed(state_ + index);
+  return randoms;
 }
 
 std::uint64_t Random::bits() { return mixed(state_ += kIncrement); }
@@ -62,7 +103,37 @@ double Random::log_uniform(double low, double high) {
     low = fitted(low, width_);
     high = fitted(high, width_);
   }
-  const double rough = portable_exp2(uniform(portable_log2(low), portable_log2(high)));
+  const double logarithm = uniform(portable_log2(low), portable_log2(high));
+  const double whole = std::floor(logarithm);
+  std::array fraction{logarithm - whole};
+  raise_two_to(fraction);
+  return refined(times_two_to(fraction[0], static_cast<int>(whole)), low, high);
+}
+
+[[gnu::flatten]] void Random::draw_mild(std::span<Random> randoms, std::span<Point> points,
+                                        std::size_t argument) {
+  constexpr std::size_t kAtOnce = sizeof(Fractions) / sizeof(double);
+  const auto raise = quickest_raise();
+  const std::array ends{portable_log2(kLeastMild), portable_log2(kLargestMild)};
+  for (std::size_t first = 0; first < randoms.size(); first += kAtOnce) {
+    const std::size_t count = std::min(kAtOnce, randoms.size() - first);
+    std::array<int, kAtOnce> wholes{};
+    Fractions fractions{};
+    for (std::size_t i = 0; i < count; ++i) {
+      const double logarithm = randoms[first + i].uniform(ends[0], ends[1]);
+      const auto truncated = static_cast<int>(logarithm);
+      wholes[i] = truncated - static_cast<int>(logarithm < truncated);
+      fractions[i / 4][i % 4] = logarithm - wholes[i];
+    }
+    raise(fractions);
+    for (std::size_t i = 0; i < count; ++i) {
+      const double rough = times_two_to(fractions[i / 4][i % 4], wholes[i]);
+      points[first + i][argument] = randoms[first + i].refined(rough, kLeastMild, kLargestMild);
+    }
+  }
+}
+
+double Random::refined(double rough, double low, double high) {
   const double value =
       std::bit_cast<double>(std::bit_cast<std::uint64_t>(std::min(rough, high)) ^ bits() >> 52U);
   return value >= low && value <= high ? value : uniform(low, std::min(high, 2 * low));

@@ -7,6 +7,7 @@
 #include <bit>
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "point.hpp"
 
@@ -33,6 +34,11 @@ class Random {
   Random(std::uint64_t seed, std::string_view stream, std::uint64_t index,
          Width width = Width::binary64);
 
+  /// What the constructor gives for each index.
+  static std::vector<Random> for_each(std::uint64_t seed, std::string_view stream,
+                                      std::span<const std::uint64_t> indices,
+                                      Width width = Width::binary64);
+
   [[nodiscard]] Width width() const { return width_; }
 
   std::uint64_t bits();
@@ -56,7 +62,11 @@ class Random {
   }
 
   /// Log-uniform from 1e-3 to 1e3.
-  double mild() { return log_uniform(1e-3, 1e3); }
+  double mild() { return log_uniform(kLeastMild, kLargestMild); }
+
+  /// Sets one argument of each point to the mild() of its Random, many times sooner than in turn.
+  /// They must be of binary64.
+  static void draw_mild(std::span<Random> randoms, std::span<Point> points, std::size_t argument);
 
   /// A power of two's.
   int exponent(int low, int high);
@@ -76,6 +86,14 @@ class Random {
   void shuffle(std::span<Complex> values);
 
  private:
+  static constexpr double kLeastMild = 1e-3;
+  static constexpr double kLargestMild = 1e3;
+
+  Random(std::uint64_t state, Width width) : state_(state), width_(width) {}
+
+  /// A number of the range that has the leading bits of `rough`.
+  double refined(double rough, double low, double high);
+
   std::uint64_t state_;
   Width width_;
 };

@@ -232,6 +232,7 @@ std::vector<Domain> symmetric_domains(const Shape& shape) {
     }
   };
   add("real", real);
+  domains.back().is_mild = true;
   add("real-wide", real_wide);
   add("real-complete", real_complete);
   add("real-clustered", real_clustered);

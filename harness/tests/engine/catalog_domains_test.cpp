@@ -2,6 +2,7 @@
 
 #include <carlson/reference/settle.hpp>
 #include <map>
+#include <numeric>
 
 #include "search/moves.hpp"
 
@@ -24,6 +25,20 @@ TEST(Domains, DrawFloatsOnRequestAndMovesKeepThem) {
         ASSERT_TRUE(is_of_floats(point)) << function.name << " " << domain.name;
         ASSERT_TRUE(is_of_floats(take_step(point, any_step(point, random), random)));
         ASSERT_TRUE(i > 0 || is_of_floats(leap(function, point, random))) << function.name;
+      }
+    }
+  }
+}
+
+TEST(Domains, GiveTheSameSamplesSinglyAndManyAtOnce) {
+  const Function& rj = function_named("rj");
+  for (const Domain& domain : rj.domains) {
+    std::vector<std::uint64_t> indices(domain.is_mild ? 5003 : 7);
+    std::iota(indices.begin(), indices.end(), 1'000'000);
+    for (const Width width : {Width::binary64, Width::binary32}) {
+      const std::vector<Point> points = rj.samples(domain, 5, indices, width);
+      for (std::size_t i = 0; i < indices.size(); ++i) {
+        ASSERT_EQ(points.at(i).texts(), rj.sample(domain, 5, indices[i], width).texts());
       }
     }
   }
