@@ -1,5 +1,6 @@
 // The command line: it gives a command the terminal, the signals and the launcher's processes.
 #include <fcntl.h>
+#include <malloc.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -121,5 +122,10 @@ int run_program(const std::vector<std::string>& arguments) {
 int main(int argc, char** argv) {
   // A limit on file size is an error like a full disk.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+#ifdef __GLIBC__
+  // Or the memory of each batch goes back to the system, and the next must fault it in again.
+  mallopt(M_MMAP_THRESHOLD, 1 << 20);
+  mallopt(M_TRIM_THRESHOLD, 1 << 23);
+#endif
   return carlson::harness::cli::run_program({argv + 1, argv + argc});
 }

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <array>
 #include <cstdio>
 #include <cstring>
 #include <string>
@@ -98,6 +99,9 @@ int main(int argc, char** argv) {
   if (argc != 3 || in == nullptr || out == nullptr) {
     return 2;
   }
+  static std::array<char, 1U << 16U>
+      reply;  // so that one takes one write, and one turn of the reader
+  static_cast<void>(std::setvbuf(out, reply.data(), _IOFBF, reply.size()));
   const int nothing = open("/dev/null", O_RDWR);
   dup2(fcntl(STDERR_FILENO, F_GETFD) < 0 ? nothing : STDERR_FILENO, STDOUT_FILENO);
   dup2(nothing, STDIN_FILENO);

@@ -120,6 +120,7 @@ Child::Child(const std::vector<std::string>& words, Chatter* chatter) : chatter_
                                            std::generic_category().message(cause)));
   }
   fcntl(input_.number(), F_SETFL, O_NONBLOCK);
+  fcntl(input_.number(), F_SETPIPE_SZ, 1 << 18);  // if that is allowed, a batch takes one write
   fcntl(errors_.number(), F_SETFL, O_NONBLOCK);
 }
 
@@ -196,7 +197,7 @@ Child::Event Child::wait(double seconds) {
       read_errors();
     }
     if (pipes[0].revents != 0) {
-      std::array<char, 1U << 14U> buffer{};
+      std::array<char, 1U << 16U> buffer;
       const ssize_t got = read(output_.number(), buffer.data(), buffer.size());
       received.append(buffer.data(), static_cast<std::size_t>(std::max<ssize_t>(got, 0)));
       return got > 0 ? Event::data : Event::closed;

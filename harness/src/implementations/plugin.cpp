@@ -48,13 +48,14 @@ reference::Float from_long_double(const char* bytes) {
 }
 
 /// From two parts of `size` bytes each.
-Answer decoded(const char* bytes, std::size_t size, const Type& type) {
+void decode(const char* bytes, std::size_t size, const Type& type, Answer& answer) {
   if (type.is_wide()) {
     const auto part = type == kQuad ? from_binary128 : from_long_double;
-    return Answer::of({part(bytes), part(bytes + size)});
+    answer = Answer::of({part(bytes), part(bytes + size)});
+  } else {
+    answer.value = size == sizeof(float) ? Complex(read_as<std::complex<float>>(bytes))
+                                         : read_as<Complex>(bytes);
   }
-  return {size == sizeof(float) ? Complex(read_as<std::complex<float>>(bytes))
-                                : read_as<Complex>(bytes)};
 }
 
 class Plugin : public Foreign {
@@ -111,14 +112,14 @@ class Plugin : public Foreign {
     if (reply.status != 0 && reply.status != 1) {
       return {{}, fmt::format("returned {}", reply.status)};
     }
-    Answers answers{{}, reply.seconds};
+    Answers answers{std::vector<Answer>(points.size()), reply.seconds};
     for (std::size_t row = 0; row < points.size(); ++row) {
       if (reply.status == 1 ||
           read_as<int>(&child.received[declined_at() + row * sizeof(int)]) != 0) {
-        answers.rows.push_back({0.0, std::string(reply.status == 1 ? kSkipped : kDeclined)});
+        answers.rows[row].fault = reply.status == 1 ? kSkipped : kDeclined;
       } else {
-        answers.rows.push_back(decoded(&child.received[sizeof reply + 2 * row * reply.number_size],
-                                       reply.number_size, hosting().type));
+        decode(&child.received[sizeof reply + 2 * row * reply.number_size], reply.number_size,
+               hosting().type, answers.rows[row]);
       }
     }
     child.received.clear();

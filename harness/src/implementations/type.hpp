@@ -23,7 +23,7 @@ struct Type {
   bool operator==(const Type&) const = default;
 
   [[nodiscard]] bool is_wide() const { return bits > 53; }
-  [[nodiscard]] double epsilon() const { return std::ldexp(1, 1 - bits); }
+  [[nodiscard]] double epsilon() const { return times_two_to(1, 1 - bits); }
 
   /// The exponent of the ulp at a finite x.
   [[nodiscard]] long ulp_exponent(const reference::Float& x) const;
