@@ -13,7 +13,12 @@ constexpr unsigned kOffsetBits = 20;
 double upper_edge(std::uint64_t index) { return std::bit_cast<double>(index << kOtherBits); }
 
 void add_bin(std::vector<Distribution::Bin>& bins, const Distribution::Bin& bin) {
-  auto place = std::ranges::lower_bound(bins, bin.index, {}, &Distribution::Bin::index);
+  // Where most samples fall no bin is missing, so the place follows from that of a bin there.
+  const std::size_t anchor = bins.size() / 2;
+  const std::uint64_t guess = bins.empty() ? 0 : anchor + bin.index - bins[anchor].index;
+  auto place = guess < bins.size() && bins[guess].index == bin.index
+                   ? bins.begin() + static_cast<std::ptrdiff_t>(guess)
+                   : std::ranges::lower_bound(bins, bin.index, {}, &Distribution::Bin::index);
   if (place == bins.end() || place->index != bin.index) {
     place = bins.insert(place, {bin.index, 0, 0});
   }
@@ -27,7 +32,7 @@ double Distribution::edge_at_or_above(double value) {
   return upper_edge(((std::bit_cast<std::uint64_t>(value) - 1) >> kOtherBits) + 1);
 }
 
-void Distribution::add(double value, double resolution) {
+[[gnu::flatten]] void Distribution::add(double value, double resolution) {
   max = std::max(max, value);
   if (value < resolution) {
     add_bin(bins, {0, 1, 0});

@@ -12,12 +12,11 @@ using reference::Kind;
 /// then does not depend on how the reference was computed.
 constexpr double kQuantum = 0x1p-24;
 
-double scaled(double x, long exponent) {
-  return std::ldexp(x, static_cast<int>(std::clamp(exponent, -5000L, 5000L)));
-}
-
 double quantised(double ulp) {
-  return ulp < 1 / kQuantum ? std::round(ulp / kQuantum) * kQuantum : std::min(ulp, kLargestError);
+  const auto rounded = [](double x) {  // half away from zero, and sooner than std::round
+    return x < 0.5 ? 0 : static_cast<double>(static_cast<std::int64_t>(x + 0.5));
+  };
+  return ulp < 1 / kQuantum ? rounded(ulp / kQuantum) * kQuantum : std::min(ulp, kLargestError);
 }
 
 /// The reference has settled which number is nearest, however close the tie.
@@ -26,7 +25,7 @@ double on_its_side(double ulp, bool is_nearest) {
 }
 
 /// In ulps: no value counts as smaller than the least normal number.
-double least_size(const Type& type) { return 1 / type.epsilon(); }
+double least_size(const Type& type) { return times_two_to(1, type.bits - 1); }
 
 /// One part of an answer beside the same part of the truth. Sizes are in units of 2^unit.
 class PartPair {
@@ -49,16 +48,19 @@ class PartPair {
                                   : mpfr_equal_p(exactly(), wide_truth_->nearest.at(part_)) != 0;
   }
 
-  [[nodiscard]] double size(long unit) const { return scaled(truth_.high, truth_.exponent - unit); }
+  [[nodiscard]] double size(long unit) const {
+    return times_two_to(truth_.high, truth_.exponent - unit);
+  }
 
   /// Computed less true. An infinity stands for any value past the largest number.
   [[nodiscard]] double offset(long unit) const {
     if (is_infinite()) {
       const double sign = std::copysign(1.0, computed_);
-      return sign * std::max(scaled(1, type_.overflow - unit) - sign * size(unit), 0.0);
+      return sign * std::max(times_two_to(1, type_.overflow - unit) - sign * size(unit), 0.0);
     }
     if (wide_truth_ == nullptr) {
-      return (scaled(computed_, -unit) - size(unit)) - scaled(truth_.low, truth_.exponent - unit);
+      return (times_two_to(computed_, -unit) - size(unit)) -
+             times_two_to(truth_.low, truth_.exponent - unit);
     }
     Float difference(64);
     mpfr_sub(difference, exactly(), wide_truth_->value.at(part_), MPFR_RNDN);
@@ -71,7 +73,7 @@ class PartPair {
   [[nodiscard]] double relative(long unit) const {
     const long shift = std::isinf(offset(unit)) ? 900 : 0;
     const double divisor = std::max(std::abs(size(unit)), least_size(type_));
-    return scaled(std::abs(offset(unit + shift)) / divisor, shift);
+    return times_two_to(std::abs(offset(unit + shift)) / divisor, shift);
   }
 
  private:
@@ -106,6 +108,17 @@ Error error_at_special(Complex value, Kind kind) {
     return {0, 0, "wrong NaN"};
   }
   return {0, 0, infinite ? "wrong infinity" : "a number where infinity is due"};
+}
+
+/// What error_by_norm() comes to where both numbers are real and finite, and the true one is not
+/// zero. A screened run spends much of its time here.
+[[gnu::flatten]] Error real_error(const PartPair& part, long unit, const Type& type) {
+  const double offset = part.offset(unit);
+  const double ulp = std::min(std::abs(offset), kLargestError);
+  return {.ulp = on_its_side(quantised(ulp), part.is_nearest()),
+          .relative = ulp / std::max(std::abs(part.size(unit)), least_size(type)),
+          .too_low = offset < 0,
+          .resolution = kResolution / kEpsilon * type.epsilon()};
 }
 
 Error error_by_norm(const Pairs& parts, long unit, bool is_complex, const Type& type) {
@@ -170,6 +183,10 @@ Error error_of(const Answer& answer, const Truth& truth, bool is_complex, const 
     return {0, 0, "wrong NaN"};
   }
   const Type& type = measure.number_type();
+  if (!is_complex && std::isfinite(answer.value.real()) && answer.value.imag() == 0 &&
+      times_two_to(truth->re.high, truth->re.exponent - truth->ulp_exponent) != 0) {
+    return real_error({answer, *truth, 0, type}, truth->ulp_exponent, type);
+  }
   const Pairs parts{{{answer, *truth, 0, type}, {answer, *truth, 1, type}}};
   Error error = by_parts ? error_by_parts(parts, *truth, type)
                          : error_by_norm(parts, truth->ulp_exponent, is_complex, type);

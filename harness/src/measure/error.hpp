@@ -9,6 +9,9 @@ namespace carlson::harness {
 constexpr double kEpsilon = 0x1p-52;
 constexpr std::string_view kUncertified = "uncertified";
 
+/// In double, a smaller relative error may be the reference's.
+constexpr double kResolution = 0x1p-80;
+
 /// Stands for any larger error, since JSON has no infinity.
 constexpr double kLargestError = 1e300;
 
@@ -22,7 +25,7 @@ struct Error {
   bool too_low = false;                      // of a real result
   std::optional<Parts> relative_by_part{};   // of a complex one, under `parts`, or of a true zero
   std::optional<double> ulp_of_each_part{};  // the larger, whatever the measure, if it is owed
-  double resolution = 0x1p-80;               // a smaller relative error may be the reference's
+  double resolution = kResolution;
 };
 
 /// The truth must have been made for this measure.

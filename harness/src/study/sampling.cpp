@@ -1,9 +1,9 @@
 #include "study/sampling.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <carlson/reports/encoding.hpp>
 
 #include "measure/describe.hpp"
 #include "parallel.hpp"
@@ -12,6 +12,8 @@
 
 namespace carlson::harness {
 namespace {
+
+constexpr std::size_t kScreenedBatch = 2048;
 
 Summary whole(const Tally& tally, std::size_t k, const Cell& cell) {
   Summary summary = tally.summary(key("cell", k, cell.name, cell.domain));
@@ -64,7 +66,7 @@ void confirm_cases(reports::Report& report, reports::Result& result, const Summa
                                                          2 * kScreenedWithin + screened * 1e-9);
       if (refuted) {
         add_disagreement(report,
-                         fmt::format("{}({})", result.function, fmt::join(shown.args, ", ")));
+                         fmt::format("{}({})", result.function, reports::joined(shown.args, ", ")));
       }
     }
   }
@@ -91,7 +93,8 @@ Batch::Batch(const Settings& run, const Subjects& subjects, const Cell& place,
                             : Measurement(function, points, subjects, run.measure)) {}
 
 Measurement Batch::screened(const Subjects& subjects) {
-  constexpr std::size_t kConfirmOneIn = 256;
+  constexpr std::size_t kConfirmOneIn = 1021;  // a prime, so that a walk meets every last bit
+  const std::size_t chosen = Random(settings.seed, "", 0).below(kConfirmOneIn);
   const double relative_doubt = 2 * kScreenedWithin * settings.measure.number_type().epsilon();
   const auto allows = [&](std::size_t i, std::size_t k, Error error, double side) {
     error.ulp += side * kScreenedWithin;
@@ -99,7 +102,7 @@ Measurement Batch::screened(const Subjects& subjects) {
     return held_to[k].allows(error, function, cell.domain, points[i]);
   };
   const auto confirm = [&](std::size_t i, std::size_t k, const Error& error) {
-    return (k == 0 && Random(settings.seed, "", indices[i]).one_in(kConfirmOneIn)) ||
+    return (k == 0 && indices[i] % kConfirmOneIn == chosen) ||
            (limits == Limits::applied && error.measured() && !allows(i, k, error, 1) &&
             allows(i, k, error, -1));
   };
@@ -134,22 +137,27 @@ Job sampling_job(const Settings& settings, const Subjects& subjects, const Cell&
                  Limits limits, const std::function<void(const Batch&, Tally&)>& keep) {
   const Function& function = function_named(cell.name);
   const auto walk = settings.every ? std::optional(Walk(function, settings)) : std::nullopt;
-  const auto run = [&, keep, limits, walk, domain = domain_of(settings, cell)](Items items,
+  const auto run = [&, keep, limits, walk, domain = domain_of(settings, cell)](Items all,
                                                                                Tally& tally) {
-    std::vector<Point> points;
-    points.reserve(items.size());
-    for (const std::uint64_t index : items) {
-      points.push_back(
-          walk ? walk->at(index)
-               : function.sample(domain, settings.seed, index, settings.measure.width()));
+    for (std::size_t first = 0; first < all.size(); first += kScreenedBatch) {
+      const Items items = all.subspan(first, std::min(kScreenedBatch, all.size() - first));
+      std::vector<Point> points;
+      if (walk) {
+        points.resize(items.size());
+        std::ranges::transform(items, points.begin(), [&](std::uint64_t i) { return walk->at(i); });
+      } else {
+        points = function.samples(domain, settings.seed, items, settings.measure.width());
+      }
+      keep(Batch(settings, subjects, cell, {items.begin(), items.end()}, std::move(points), limits),
+           tally);
     }
-    keep(Batch(settings, subjects, cell, {items.begin(), items.end()}, std::move(points), limits),
-         tally);
   };
+  // Nearly every real point is screened, and so quickly that starting a tally would show.
+  const std::uint64_t batches = domain_of(settings, cell).is_complex ? 1 : 16;
   const bool thin = settings.thinned && domain_of(settings, cell).is_thin;
   const std::uint64_t samples = thin ? settings.samples / 10 : settings.samples;
   return {key("cell", 0, cell.name, cell.domain), cover_of(settings, cell).skip ? 0 : samples,
-          settings.screened ? 8 * kBatch : kBatch, run};
+          settings.screened ? batches * kScreenedBatch : kBatch, run};
 }
 
 Jobs sampling_jobs(const Settings& settings, const Subjects& subjects, Limits limits) {
@@ -176,7 +184,8 @@ void add_results(reports::Report& report, const State& state, const std::vector<
   report.oracle = settings.screened ? "screened" : report.oracle;
   report.confirmed = state.tally.summary(oracle_key()).samples;
   for (const Sample& refuted : state.tally.summary(oracle_key()).failed) {
-    add_disagreement(report, fmt::format("{}({})", refuted.failure, fmt::join(refuted.args, ", ")));
+    add_disagreement(report,
+                     fmt::format("{}({})", refuted.failure, reports::joined(refuted.args, ", ")));
   }
   parallel_for(report.results.size(), threads, [&](std::size_t i) {
     const auto& [cell, is_complex] = cells[i / count];

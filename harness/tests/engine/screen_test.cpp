@@ -61,7 +61,7 @@ TEST(Screen, FindsTheSameMaximumAndFailsARunWhoseWorstCaseIsRefuted) {
   EXPECT_EQ(study.report.results.at(0).over_limit, exact.over_limit);
   EXPECT_EQ(study.report.results.at(0).correctly_rounded, exact.correctly_rounded);
   EXPECT_EQ(study.report.oracle, "screened");
-  EXPECT_GT(study.report.confirmed, 10U);
+  EXPECT_GT(study.report.confirmed, 6U);
   EXPECT_LT(study.report.confirmed, first_stages().empty() ? 4000U : 60U);
   EXPECT_THAT(study.report.gaps, testing::IsEmpty());
 
