@@ -38,6 +38,14 @@ TEST(ComplexParts, OfNearlyRealArgumentsAreSettledInTheFirstStage) {
             Complex(std::numbers::ln2, 1e-300 / 4));
 }
 
+TEST(ComplexParts, OfLargeOrSmallArgumentsAreSettledInTheFirstStage) {
+  const Complex y = 3.0 + 1e-200i;
+  EXPECT_EQ(by_first_stage(Function::rf, {0x2p600, y * 0x1p600, 0x4p600}),
+            Complex(0.5840828416771517, -3.2882184625774166e-202) * 0x1p-300);
+  EXPECT_EQ(by_first_stage(Function::rj, {0x2p-300, y * 0x1p-300, 0x4p-300, -0x1p-300}),
+            Complex(0.050988891521138384, 1.8288027029188328e-202) * 0x1p450);
+}
+
 TEST(ComplexParts, ThatAreZeroBySymmetryAreSettledInTheFirstStage) {
   const Complex below(-1, -0.0);
   EXPECT_EQ(by_first_stage(Function::rf, {-1, -2, -3}), Complex(0, -0.7269459354689082));

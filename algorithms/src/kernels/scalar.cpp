@@ -2,16 +2,24 @@
 #include "kernels/every_kernel.hpp"
 #include "kernels/far_apart.hpp"
 #include "kernels/quick.hpp"
+#include "kernels/rescaled.hpp"
 
 CARLSON_ISA_BEGIN
 
-// These two are out of line, so that they cost an ordinary call nothing.
+// These are out of line, so that they cost an ordinary call nothing.
 
 template <class Formula>
 [[gnu::noinline]] CARLSON_KERNEL double out_of_range(const double* given,
                                                      const Kernel<double>& self) {
   const auto result = with_gaps_closed<Formula>(widened<double, Formula::kArity>(given));
   return result ? *result : self.careful(given, 0, self);
+}
+
+template <class Formula>
+[[gnu::noinline]] std::complex<double> out_of_range(const std::complex<double>* given,
+                                                    const Kernel<std::complex<double>>& self) {
+  const auto result = rescaled<Formula>(widened<double, Formula::kArity>(given));
+  return result ? external(*result) : self.careful(given, 0, self);
 }
 
 template <class Formula, class T>
@@ -34,7 +42,7 @@ T first_stage(const T* given, double r, const Kernel<T>& self) {
     if constexpr (kAccurate) {
       return second_try<Formula>(given, self);
     }
-  } else if constexpr (Symmetric<Formula> && kAccurate && std::is_same_v<T, double>) {
+  } else if constexpr (Symmetric<Formula> && kAccurate) {
     return out_of_range<Formula>(given, self);
   }
   return self.careful(given, r, self);
