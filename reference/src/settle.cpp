@@ -54,29 +54,6 @@ long with_guard_bits(long bits) {
   return bits + 8 + std::lround(std::sqrt(static_cast<double>(bits)));
 }
 
-struct Ends {
-  explicit Ends(const Ball& x) : low(mpfr_get_prec(x.mid)), high(mpfr_get_prec(x.mid)) {
-    Float radius(64);
-    mpfr_set_d(radius, x.radius.fraction(), MPFR_RNDU);
-    mpfr_mul_2si(radius, radius, x.radius.is_zero() ? 0 : x.radius.exponent(), MPFR_RNDU);
-    mpfr_sub(low, x.mid, radius, MPFR_RNDD);
-    mpfr_add(high, x.mid, radius, MPFR_RNDU);
-  }
-
-  Float low;
-  Float high;
-};
-
-Unrounded unrounded(const Ball& x) {
-  Unrounded result;
-  result.high = mpfr_get_d_2exp(&result.exponent, x.mid, MPFR_RNDN);
-  Float rest = x.mid;
-  mpfr_mul_2si(rest, rest, -result.exponent, MPFR_RNDN);
-  mpfr_sub_d(rest, rest, result.high, MPFR_RNDN);
-  result.low = mpfr_get_d(rest, MPFR_RNDN);
-  return result;
-}
-
 constexpr long kSmallestUlp = -1074;
 constexpr long kTruthBits = 80;
 
@@ -170,6 +147,26 @@ std::optional<Decimal> rounded(const Exact& x, int count) {
 }
 
 }  // namespace
+
+Ends::Ends(const Ball& x) : low(mpfr_get_prec(x.mid)), high(mpfr_get_prec(x.mid)) {
+  Float radius(64);
+  mpfr_set_d(radius, x.radius.fraction(), MPFR_RNDU);
+  mpfr_mul_2si(radius, radius, x.radius.is_zero() ? 0 : x.radius.exponent(), MPFR_RNDU);
+  mpfr_sub(low, x.mid, radius, MPFR_RNDD);
+  mpfr_add(high, x.mid, radius, MPFR_RNDU);
+}
+
+Unrounded unrounded(const Ball& x) {
+  Unrounded result;
+  if (mpfr_number_p(x.mid) != 0) {
+    result.high = mpfr_get_d_2exp(&result.exponent, x.mid, MPFR_RNDN);
+    Float rest = x.mid;
+    mpfr_mul_2si(rest, rest, -result.exponent, MPFR_RNDN);
+    mpfr_sub_d(rest, rest, result.high, MPFR_RNDN);
+    result.low = mpfr_get_d(rest, MPFR_RNDN);
+  }
+  return result;
+}
 
 std::optional<Enclosure> to_bits(Function function, const Arguments& arguments, long bits) {
   const auto answer = [&](const Enclosure& e) {

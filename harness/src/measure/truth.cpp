@@ -20,13 +20,7 @@ struct PartInType {
     if (mpfr_inf_p(x.mid)) {
       return;
     }
-    Float radius(64);
-    mpfr_set_d(radius, x.radius.fraction(), MPFR_RNDU);
-    mpfr_mul_2si(radius, radius, x.radius.is_zero() ? 0 : x.radius.exponent(), MPFR_RNDU);
-    Float low = x.mid;
-    Float high = x.mid;
-    mpfr_sub(low, low, radius, MPFR_RNDD);
-    mpfr_add(high, high, radius, MPFR_RNDU);
+    const auto [low, high] = reference::Ends(x);
     if (!x.lower().is_zero()) {
       ulp_exponent = std::min(type.ulp_exponent(low), type.ulp_exponent(high));
     }
@@ -38,18 +32,6 @@ struct PartInType {
   long ulp_exponent;
   bool nearest_is_certain = true;
 };
-
-reference::Unrounded split_in_two(const Ball& x) {
-  reference::Unrounded parts;
-  if (mpfr_regular_p(x.mid)) {
-    parts.high = mpfr_get_d_2exp(&parts.exponent, x.mid, MPFR_RNDN);
-    Float rest = x.mid;
-    mpfr_mul_2si(rest, rest, -parts.exponent, MPFR_RNDN);
-    mpfr_sub_d(rest, rest, parts.high, MPFR_RNDN);
-    parts.low = mpfr_get_d(rest, MPFR_RNDN);
-  }
-  return parts;
-}
 
 std::optional<TrueValue> truth_in(const reference::Enclosure& enclosure, bool is_complex,
                                   const Measure& measure) {
@@ -78,8 +60,8 @@ std::optional<TrueValue> truth_in(const reference::Enclosure& enclosure, bool is
   if (each) {
     truth.part_ulp_exponents = {re.ulp_exponent, im.ulp_exponent};
   }
-  truth.re = split_in_two(z.re);
-  truth.im = split_in_two(z.im);
+  truth.re = unrounded(z.re);
+  truth.im = unrounded(z.im);
   truth.nearest = stand_in({re.nearest, im.nearest});
   if (type.is_wide()) {
     truth.wide = std::make_shared<TrueValue::Wide>(

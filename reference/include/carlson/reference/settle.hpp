@@ -27,6 +27,17 @@ struct Unrounded {
   long exponent = 0;
 };
 
+/// Of the midpoint; zero if that is not finite.
+Unrounded unrounded(const Ball& x);
+
+/// A ball's ends, rounded outwards.
+struct Ends {
+  explicit Ends(const Ball& x);
+
+  Float low;
+  Float high;
+};
+
 /// A value as the yardstick for a double: good to 2^-27 ulp of its larger part.
 struct Truth {
   Kind kind = Kind::finite;
