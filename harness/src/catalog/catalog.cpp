@@ -1,11 +1,11 @@
 #include "catalog/catalog.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/other_names.hpp>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 #include <numeric>
 #include <utility>
 
@@ -87,7 +87,7 @@ Complex Function::value(const Point& point) const {
 void Function::check_call(std::size_t count, bool is_complex) const {
   if (count != arity()) {
     throw InputError(fmt::format("{} takes {} argument{} ({}), not {}", name, arity(),
-                                 arity() == 1 ? "" : "s", fmt::join(arguments, " "), count));
+                                 arity() == 1 ? "" : "s", reports::joined(arguments, " "), count));
   }
   if (is_complex && !takes_complex()) {
     throw InputError(name + " takes real arguments only");

@@ -1,10 +1,10 @@
 #include "catalog/ranges.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <carlson/datasets/text.hpp>
+#include <carlson/reports/encoding.hpp>
 
 namespace carlson::harness {
 namespace {
@@ -39,7 +39,7 @@ Ranges::Ranges(const Function& function, const std::vector<std::string>& texts)
     const auto name = std::ranges::find(function.arguments, text.substr(0, equals));
     if (name == function.arguments.end()) {
       refuse(fmt::format("the arguments of {} are {}", function.name,
-                         fmt::join(function.arguments, ", ")));
+                         reports::joined(function.arguments, ", ")));
     }
     const Point ends = parse_point(parts);
     const Complex a = ends[0];
