@@ -9,9 +9,7 @@
 
 CARLSON_ISA_BEGIN
 
-#if !CARLSON_VECTORS || HWY_TARGET != HWY_AVX3
-constexpr bool kHasRootEstimate = false;
-#else
+#if CARLSON_VECTORS && HWY_TARGET == HWY_AVX3
 constexpr bool kHasRootEstimate = true;
 
 /// sqrt(x) and 1 / (2 sqrt(x)) to 27 bits, by one step of Goldschmidt's iteration.
@@ -43,11 +41,12 @@ Pair<V> root_by_products(const Pair<V>& x) {
 /// About as accurate as sqrt(x), though not with the same low bits. No result shows that, since
 /// real results are correctly rounded.
 template <class V>
-DoubleDouble<Pair<V> > root_by_products(const DoubleDouble<Pair<V> >& x) {
+DoubleDouble<Pair<V>> root_by_products(const DoubleDouble<Pair<V>>& x) {
   const RoughRoot rough(x.hi);
   return corrected_root(x, rough.improved(x.hi), rough.slope);
 }
-
+#else
+constexpr bool kHasRootEstimate = false;
 #endif
 
 CARLSON_ISA_END
