@@ -57,7 +57,7 @@ struct Duplication {
   /// One step in some lanes: see moving().
   template <class Lanes>
   Roots<T> step(const Lanes& active) {
-    const Roots<T> roots = roots_of(x, y, z);
+    Roots<T> roots = roots_of(x, y, z);
     if constexpr (!kIsComplex<T> && std::is_same_v<T, Lead<T>>) {
       // Nothing can cancel, and a sum rounds the largest argument less than a product does.
       const T lambda = mul_add(roots.c, roots.a + roots.b, roots.a * roots.b);

@@ -105,7 +105,7 @@ class Incomplete {
 
   template <class Complete>
   [[nodiscard]] Estimate<T> with_turns(const Estimate<T>& reduced, Complete complete) const {
-    const Estimate<T> result = after_loss(reduced, delta2_.loss);
+    Estimate<T> result = after_loss(reduced, delta2_.loss);
     const Mask<T> turned = !is_zero(phi_.twice_j);
     if (!any(turned)) {
       return result;

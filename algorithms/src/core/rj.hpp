@@ -131,7 +131,7 @@ Estimate<T> real_rj(Duplication<T>& d, const T& p, const Rule& rule) {
     inverse = reciprocal(p - z);
     q = select(exchange, (x * d.yz + z * (p - y)) * inverse, p);
   }
-  const Estimate<T> at_q = rj_by_duplication(d, q, rule);
+  Estimate<T> at_q = rj_by_duplication(d, q, rule);
   if (!any(exchange)) {
     return at_q;
   }

@@ -14,6 +14,7 @@ constexpr double kQuantum = 0x1p-24;
 
 double quantised(double ulp) {
   const auto rounded = [](double x) {  // half away from zero, and sooner than std::round
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): from 0.5 to 2^48 the sum keeps its whole part
     return x < 0.5 ? 0 : static_cast<double>(static_cast<std::int64_t>(x + 0.5));
   };
   return ulp < 1 / kQuantum ? rounded(ulp / kQuantum) * kQuantum : std::min(ulp, kLargestError);
