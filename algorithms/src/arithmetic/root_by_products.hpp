@@ -7,10 +7,11 @@
 #include "arithmetic/double_double.hpp"
 #include "arithmetic/vector_pair.hpp"
 
+#if CARLSON_VECTORS && HWY_TARGET == HWY_AVX3
 CARLSON_ISA_BEGIN
 
-#if CARLSON_VECTORS && HWY_TARGET == HWY_AVX3
-constexpr bool kHasRootEstimate = true;
+template <class V>
+inline constexpr bool kHasRootEstimate<Pair<V>> = true;
 
 /// sqrt(x) and 1 / (2 sqrt(x)) to 27 bits, by one step of Goldschmidt's iteration.
 template <class V>
@@ -45,8 +46,6 @@ DoubleDouble<Pair<V>> root_by_products(const DoubleDouble<Pair<V>>& x) {
   const RoughRoot rough(x.hi);
   return corrected_root(x, rough.improved(x.hi), rough.slope);
 }
-#else
-constexpr bool kHasRootEstimate = false;
-#endif
 
 CARLSON_ISA_END
+#endif

@@ -144,6 +144,9 @@ std::array<T, 3> three_roots(const T& x, const T& y, const T& z) {
 
 /// See root_by_products.hpp.
 template <class T>
+constexpr bool kHasRootEstimate = false;
+
+template <class T>
 T root_by_products(const T& x) {
   return sqrt(x);
 }

@@ -29,7 +29,7 @@ Roots<T> roots_of(const T& x, const T& y, const T& z) {
 template <class V>
 Roots<DoubleDouble<V>> roots_of(const DoubleDouble<V>& x, const DoubleDouble<V>& y,
                                 const DoubleDouble<V>& z) {
-  if constexpr (kHasRootEstimate && !kIsScalar<V>) {
+  if constexpr (kHasRootEstimate<V>) {
     return {sqrt(x), root_by_products(y), root_by_products(z)};
   } else {
     const auto [a, b, c] = three_roots(x.hi, y.hi, z.hi);
