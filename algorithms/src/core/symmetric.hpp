@@ -26,19 +26,19 @@ requires(!kIsScalar<V>) void order(DoubleDouble<V>& a, DoubleDouble<V>& b) {
 
 /// What `rare` gives where `mask` is set, and elsewhere what `usual` gives. Each is called only if
 /// some lane needs it, `rare` first.
-template <class M, class Rare, class Usual>
-auto either(const M& mask, Rare rare, Usual usual) {
-  if constexpr (std::is_same_v<M, bool>) {
+template <class T, class Rare, class Usual>
+Estimate<T> either(const Mask<T>& mask, Rare rare, Usual usual) {
+  if constexpr (kIsScalar<T>) {
     return mask ? rare() : usual();
   } else {
-    decltype(usual()) first{};
+    Estimate<T> first = term(T(0.0));
     if (any(mask)) {
       first = rare();
       if (!any(!mask)) {
         return first;
       }
     }
-    const auto second = usual();
+    const Estimate<T> second = usual();
     return any(mask) ? select(mask, first, second) : second;
   }
 }
@@ -48,7 +48,7 @@ Estimate<T> rf(T x, T y, T z, const Rule& rule) {
   x = off_the_cut(x);
   y = off_the_cut(y);
   z = off_the_cut(z);
-  return either(
+  return either<T>(
       is_zero(x) || is_zero(y) || is_zero(z),
       [&] { return complete_rf(select(is_zero(x), z, x), select(is_zero(y), z, y), rule); },
       [&] {
@@ -62,7 +62,7 @@ Estimate<T> rd(T x, T y, T z, const Rule& rule) {
   x = off_the_cut(x);
   y = off_the_cut(y);
   z = off_the_cut(z);
-  return either(
+  return either<T>(
       is_zero(x) || is_zero(y), [&] { return complete_rd(select(is_zero(x), y, x), z, rule); },
       [&] {
         Duplication<T> d(x, y, z);
@@ -98,8 +98,8 @@ Estimate<T> rg(const T& x, const T& y, const T& z, const Rule& rule) {
     middle = select(elementary, large, middle);
     return select(elementary, term(half(sqrt(large))), complete_rg(middle, large, rule));
   };
-  return either(is_zero(small), complete,
-                [&] { return rg_by_duplication(small, large, middle, rule); });
+  return either<T>(is_zero(small), complete,
+                   [&] { return rg_by_duplication(small, large, middle, rule); });
 }
 
 CARLSON_ISA_END
