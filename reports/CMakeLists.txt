@@ -7,7 +7,6 @@ pkg_check_modules(Cairo REQUIRED IMPORTED_TARGET GLOBAL cairo cairo-ft cairo-pdf
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(carlson_reports STATIC ${sources})
 carlson_target(carlson_reports)
-target_compile_options(carlson_reports PRIVATE -O1)  # it runs once, on a summary
 target_include_directories(carlson_reports PUBLIC include PRIVATE src)
 target_link_libraries(carlson_reports PUBLIC fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE PNG::PNG PkgConfig::Cairo)
