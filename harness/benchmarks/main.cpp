@@ -104,7 +104,7 @@ int main(int argc, char** argv) {
   carlson::benchmarks::add_reference_benchmarks();
   RatioReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
-  if (argc == 1) {
+  if (arguments.size() == 1 + defaults.size()) {
     carlson::benchmarks::print_last_stage_rates();
   }
 }
