@@ -99,8 +99,7 @@ int main(int argc, char** argv) {
   if (argc != 3 || in == nullptr || out == nullptr) {
     return 2;
   }
-  static std::array<char, 1U << 16U>
-      reply;  // so that one takes one write, and one turn of the reader
+  static std::array<char, 1U << 17U> reply;  // so that a batch takes one write
   static_cast<void>(std::setvbuf(out, reply.data(), _IOFBF, reply.size()));
   const int nothing = open("/dev/null", O_RDWR);
   dup2(fcntl(STDERR_FILENO, F_GETFD) < 0 ? nothing : STDERR_FILENO, STDOUT_FILENO);

@@ -121,6 +121,7 @@ Child::Child(const std::vector<std::string>& words, Chatter* chatter) : chatter_
   }
   fcntl(input_.number(), F_SETFL, O_NONBLOCK);
   fcntl(input_.number(), F_SETPIPE_SZ, 1 << 18);  // if that is allowed, a batch takes one write
+  fcntl(output_.number(), F_SETPIPE_SZ, 1 << 17);
   fcntl(errors_.number(), F_SETFL, O_NONBLOCK);
 }
 

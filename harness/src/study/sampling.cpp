@@ -13,7 +13,8 @@
 namespace carlson::harness {
 namespace {
 
-constexpr std::size_t kScreenedBatch = 2048;
+/// Each wakes a plug-in's process once, and just fits its pipe.
+constexpr std::size_t kScreenedBatch = 5120;
 
 Summary whole(const Tally& tally, std::size_t k, const Cell& cell) {
   Summary summary = tally.summary(key("cell", k, cell.name, cell.domain));
@@ -153,7 +154,7 @@ Job sampling_job(const Settings& settings, const Subjects& subjects, const Cell&
     }
   };
   // Nearly every real point is screened, and so quickly that starting a tally would show.
-  const std::uint64_t batches = domain_of(settings, cell).is_complex ? 1 : 16;
+  const std::uint64_t batches = domain_of(settings, cell).is_complex ? 1 : 8;
   const bool thin = settings.thinned && domain_of(settings, cell).is_thin;
   const std::uint64_t samples = thin ? settings.samples / 10 : settings.samples;
   return {key("cell", 0, cell.name, cell.domain), cover_of(settings, cell).skip ? 0 : samples,
