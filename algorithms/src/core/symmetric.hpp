@@ -49,7 +49,7 @@ Estimate<T> rf(T x, T y, T z, const Rule& rule) {
   y = off_the_cut(y);
   z = off_the_cut(z);
   return either<T>(
-      is_zero(x) || is_zero(y) || is_zero(z),
+      is_zero(min(min(magnitude(x), magnitude(y)), magnitude(z))),
       [&] { return complete_rf(select(is_zero(x), z, x), select(is_zero(y), z, y), rule); },
       [&] {
         Duplication<T> d(x, y, z);
